@@ -1,0 +1,29 @@
+package org.mixgrid.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.mixgrid.harness.Installation;
+
+/**
+ * What each group of measurements works with: the distribution, a scratch folder and the output.
+ */
+record Bench(Installation mixgrid, Path scratch) {
+  Installation inHeap(String size) {
+    return mixgrid.with("MIXGRID_JAVA_OPTS", "-Xmx" + size);
+  }
+
+  void report(String what, String format, Object... values) {
+    System.out.printf(Locale.ROOT, "%-62s %s%n", what, String.format(Locale.ROOT, format, values));
+  }
+
+  static double seconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}

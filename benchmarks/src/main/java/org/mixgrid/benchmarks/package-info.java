@@ -1,0 +1,5 @@
+/** Measures speed and memory. Nothing here passes or fails. */
+@NullMarked
+package org.mixgrid.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

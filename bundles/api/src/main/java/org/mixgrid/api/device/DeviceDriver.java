@@ -1,0 +1,20 @@
+package org.mixgrid.api.device;
+
+/** Opens devices of one kind. Publish one as an OSGi service. */
+public interface DeviceDriver {
+  /** The driver of nodes that have no {@code device} entry. */
+  String EMULATED = "emulated";
+
+  /** What a node's {@code device.driver} calls it. */
+  String name();
+
+  /**
+   * Judges a node's {@code device} entry, and touches nothing.
+   *
+   * @throws org.mixgrid.api.InvalidInputException if the entry cannot work
+   */
+  default void check(DeviceSpec spec) {}
+
+  /** Returns at once; any connection is made in the background. */
+  Device open(DeviceSpec spec);
+}

@@ -1,0 +1,11 @@
+package org.mixgrid.api.intent;
+
+/** Why a request got no lightpath. */
+public enum BlockReason {
+  /** There is no candidate path. */
+  NO_ROUTE,
+  /** No mode reaches over any candidate. */
+  OUT_OF_REACH,
+  /** No usable candidate has room. */
+  NO_SPECTRUM
+}

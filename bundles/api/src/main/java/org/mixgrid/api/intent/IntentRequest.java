@@ -1,0 +1,61 @@
+package org.mixgrid.api.intent;
+
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+
+/**
+ * A wish for a lightpath.
+ *
+ * @param key the intent's name; the controller makes one up if there is none
+ * @param policy such as {@code ksp+ff}; the controller's own if there is none
+ */
+public record IntentRequest(
+    @Nullable String key,
+    String source,
+    String destination,
+    double gbps,
+    @Nullable String policy,
+    Avoid avoid) {
+  private static final int MAX_KEY_LENGTH = 200;
+
+  public IntentRequest {
+    if (key != null) {
+      checkKey(key);
+    }
+    if (source.equals(destination)) {
+      throw new InvalidInputException("source and destination are both \"" + source + "\"");
+    }
+    if (avoid.nodes().contains(source) || avoid.nodes().contains(destination)) {
+      throw new InvalidInputException("avoid.nodes holds the source or the destination");
+    }
+  }
+
+  public static IntentRequest of(String source, String destination, double gbps) {
+    return new IntentRequest(null, source, destination, gbps, null, Avoid.NOTHING);
+  }
+
+  public IntentRequest withKey(@Nullable String newKey) {
+    return new IntentRequest(newKey, source, destination, gbps, policy, avoid);
+  }
+
+  public IntentRequest withPolicy(@Nullable String newPolicy) {
+    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid);
+  }
+
+  public IntentRequest withAvoid(Avoid newAvoid) {
+    return new IntentRequest(key, source, destination, gbps, policy, newAvoid);
+  }
+
+  private static void checkKey(String key) {
+    if (key.isBlank() || key.length() > MAX_KEY_LENGTH) {
+      throw new InvalidInputException("key must have 1 to " + MAX_KEY_LENGTH + " characters");
+    }
+    if (key.equals(".") || key.equals("..")) {
+      throw new InvalidInputException("key cannot be \"" + key + "\", which no URL can name");
+    }
+    if (key.codePoints()
+        .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+      throw new InvalidInputException("key holds a control character or broken Unicode");
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package org.mixgrid.api.intent;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dry run. It has either a {@code lightpath} or a {@code reason}.
+ *
+ * @param candidates every path that the policy looked at, in candidate order
+ */
+public record PathReport(
+    String policy,
+    @Nullable Lightpath lightpath,
+    @Nullable BlockReason reason,
+    List<CandidateReport> candidates) {
+  public PathReport {
+    candidates = List.copyOf(candidates);
+  }
+}

@@ -1,0 +1,47 @@
+package org.mixgrid.api.network;
+
+import java.util.List;
+import org.mixgrid.api.InvalidInputException;
+
+/**
+ * A fibre pair between two nodes. Its id also names its line port at both ends.
+ *
+ * @param reserved slots that are never free, in either direction
+ */
+public record Link(
+    String id, String from, String to, double km, int slots, List<SlotRange> reserved) {
+  public static final int MAX_KM = 100_000;
+  public static final int MAX_SLOTS = 8192;
+
+  /** The port at which lightpaths enter and leave a node, and so no link's id. */
+  public static final String ADD_DROP = "add-drop";
+
+  public Link {
+    Checks.id("id", id);
+    if (id.equals(ADD_DROP)) {
+      throw new InvalidInputException("id \"add-drop\" is the name of every node's add/drop port");
+    }
+    if (from.equals(to)) {
+      throw new InvalidInputException("from and to are both \"" + from + "\"");
+    }
+    Checks.between("km", km, 0, MAX_KM);
+    Checks.between("slots", slots, 1, MAX_SLOTS);
+    reserved = List.copyOf(reserved);
+    for (SlotRange range : reserved) {
+      if (range.end() > slots) {
+        throw new InvalidInputException(
+            "reserved slots %s to %s lie outside the link's %s slots"
+                .formatted(range.firstSlot(), range.end() - 1, slots));
+      }
+    }
+  }
+
+  public Link(String id, String from, String to, double km) {
+    this(id, from, to, km, Network.DEFAULT_SLOTS, List.of());
+  }
+
+  /** The end that is not {@code node}. */
+  public String opposite(String node) {
+    return node.equals(from) ? to : from;
+  }
+}

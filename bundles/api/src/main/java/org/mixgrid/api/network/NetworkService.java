@@ -1,0 +1,29 @@
+package org.mixgrid.api.network;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The network that the controller manages. */
+public interface NetworkService {
+  Network network();
+
+  Catalogue catalogue();
+
+  /**
+   * Replaces the network. Installed lightpaths keep their slots and media channels.
+   *
+   * @param user who asks, for the log
+   * @throws org.mixgrid.api.ConflictException if a lightpath could not survive the change
+   */
+  void replace(Network network, String user);
+
+  /**
+   * A link's state and who holds its slots.
+   *
+   * @throws org.mixgrid.api.NotFoundException if there is no such link
+   */
+  LinkStatus link(String id);
+
+  /** Up to {@code limit} links, in the network's order, that follow the link {@code after}. */
+  List<LinkStatus> links(@Nullable String after, int limit);
+}

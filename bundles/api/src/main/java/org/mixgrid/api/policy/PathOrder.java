@@ -1,0 +1,7 @@
+package org.mixgrid.api.policy;
+
+/** The order of candidate paths. The other measure breaks ties. */
+public enum PathOrder {
+  HOPS,
+  KM
+}

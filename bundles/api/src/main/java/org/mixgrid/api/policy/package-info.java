@@ -1,0 +1,5 @@
+/** Allocation settings, and the interfaces through which policies plug in. */
+@NullMarked
+package org.mixgrid.api.policy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.mixgrid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.JsonOutput;
+import org.mixgrid.formats.text.ProgressBar;
+
+/**
+ * Results go to {@code out}, and everything else to {@code err}; both are UTF-8 in any locale.
+ *
+ * @param showsProgress whether {@code err} is a terminal
+ */
+record Console(Writer out, PrintWriter err, boolean showsProgress) {
+  static Console system() {
+    // Not System.out, which would hide a full disk or a closed pipe.
+    Writer out =
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+    return new Console(
+        out, new PrintWriter(System.err, true, UTF_8), Boolean.getBoolean("mixgrid.terminal"));
+  }
+
+  void print(String text) throws IOException {
+    out.write(text);
+    out.flush();
+  }
+
+  void print(Fields document) throws IOException {
+    JsonOutput.write(document, out);
+    out.flush();
+  }
+
+  void print(Notices notices) {
+    notices.lines().forEach(line -> err.println(Words.printable(line)));
+  }
+
+  void error(String message) {
+    err.println("mixgrid: " + Words.printable(message));
+  }
+
+  ProgressBar progressBar() {
+    return new ProgressBar(showsProgress ? err : null);
+  }
+
+  void flush() {
+    new PrintWriter(out).flush();
+    err.flush();
+  }
+}

@@ -1,0 +1,136 @@
+package org.mixgrid.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.cli.container.Accounts;
+import org.mixgrid.cli.container.DataFolder;
+import org.mixgrid.cli.container.EmbeddedKaraf;
+import org.mixgrid.cli.container.Endpoints;
+import org.mixgrid.cli.container.KarafConfiguration;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.CatalogueJson;
+import org.mixgrid.formats.json.JsonOutput;
+import org.mixgrid.formats.json.NetworkJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code mixgrid serve}. */
+@Command(
+    name = "serve",
+    sortOptions = false,
+    description = "Runs the controller in the foreground.")
+final class ServeCommand implements Callable<Integer> {
+  @Option(
+      names = "--network",
+      paramLabel = "NETWORK",
+      description = "nsfnet (default), usnet or a file.")
+  String source = "nsfnet";
+
+  @Mixin DataFlag data;
+
+  @Option(names = "--port", paramLabel = "PORT", description = "The REST port (default: 8181).")
+  int port = 8181;
+
+  @Option(
+      names = "--ssh-port",
+      paramLabel = "PORT",
+      description = "The shell's port (default: 8101).")
+  int sshPort = 8101;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on (default: 127.0.0.1).")
+  String bind = "127.0.0.1";
+
+  @Mixin NetworkFlags networkFlags;
+  @Mixin PolicyFlags policyFlags;
+
+  private final Console console;
+
+  ServeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Notices notices = new Notices();
+    Network network = networkFlags.network(source, notices);
+    Catalogue catalogue = networkFlags.catalogue(notices);
+    PathFlags.policies().policy(policyFlags.settings().policy());
+    Endpoints endpoints = Endpoints.of(bind, port, sshPort);
+    console.print(notices);
+
+    DataFolder folder = data.folder();
+    try (Closeable lock = folder.lock()) {
+      endpoints.requireFree();
+      Path home =
+          Path.of(
+              requireNonNull(System.getProperty("mixgrid.home"), "bin/mixgrid sets mixgrid.home"));
+      new KarafConfiguration(home, folder).write(endpoints);
+      String login = new Accounts(folder).prepare(System.getenv("MIXGRID_ADMIN_PASSWORD"));
+      folder.publish(endpoints);
+      EmbeddedKaraf karaf =
+          new EmbeddedKaraf(home, folder, controllerProperties(folder, network, catalogue));
+      karaf.start();
+      if (karaf.awaitReady(endpoints)) {
+        console.print(greeting(endpoints, folder, login));
+      }
+      karaf.awaitStop();
+    }
+    return 0;
+  }
+
+  private Map<String, String> controllerProperties(
+      DataFolder folder, Network network, Catalogue catalogue) throws IOException {
+    Map<String, String> properties = new HashMap<>();
+    properties.put(
+        "mixgrid.network",
+        Files.writeString(
+                folder.runtime().resolve("network.json"),
+                JsonOutput.readable(NetworkJson.write(network)))
+            .toString());
+    if (networkFlags.catalogueFile != null) {
+      properties.put(
+          "mixgrid.catalogue",
+          Files.writeString(
+                  folder.runtime().resolve("catalogue.json"),
+                  JsonOutput.readable(CatalogueJson.write(catalogue)))
+              .toString());
+    }
+    Optional.ofNullable(policyFlags.policy)
+        .ifPresent(value -> properties.put("mixgrid.policy", value));
+    Optional.ofNullable(policyFlags.modulation)
+        .ifPresent(value -> properties.put("mixgrid.modulation", Words.of(value)));
+    Optional.ofNullable(policyFlags.reach)
+        .ifPresent(value -> properties.put("mixgrid.reach", Words.of(value)));
+    Optional.ofNullable(policyFlags.k)
+        .ifPresent(value -> properties.put("mixgrid.k", value.toString()));
+    Optional.ofNullable(policyFlags.pathOrder)
+        .ifPresent(value -> properties.put("mixgrid.path-order", Words.of(value)));
+    return properties;
+  }
+
+  private static String greeting(Endpoints endpoints, DataFolder folder, String login) {
+    return """
+        Mixgrid %s is ready at %s
+          log in  as admin, with %s
+          shell   mixgrid shell --data %s
+          log     %s
+        Ctrl-C stops it.
+        """
+        .formatted(Version.number(), endpoints.api(), login, folder.root(), folder.logFile());
+  }
+}

@@ -1,0 +1,73 @@
+package org.mixgrid.cli.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Map;
+import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up the user {@code admin}: a password for REST, and a key for {@code mixgrid shell}. */
+public final class Accounts {
+  static final String ADMIN = "admin";
+
+  private static final String ROLES = "admin,manager,viewer,systembundles,ssh";
+  private static final int PASSWORD_BYTES = 18;
+
+  private final DataFolder folder;
+
+  public Accounts(DataFolder folder) {
+    this.folder = folder;
+  }
+
+  /** Returns where the user finds the password. */
+  public String prepare(@Nullable String givenPassword) throws IOException {
+    Path passwordFile = folder.root().resolve("admin-password");
+    boolean given = givenPassword != null && !givenPassword.isEmpty();
+    if (given) {
+      Files.deleteIfExists(passwordFile);
+    }
+    String password = given ? requireNonNull(givenPassword) : readOrCreate(passwordFile);
+    PropertyFile.set(
+        folder.etc().resolve("users.properties"), Map.of(ADMIN, hash(password) + "," + ROLES));
+
+    RsaKeyFile.readOrCreate(folder.hostKey());
+    ByteArrayBuffer key = new ByteArrayBuffer();
+    key.putRawPublicKey(RsaKeyFile.readOrCreate(folder.shellKey()).getPublic());
+    PropertyFile.set(
+        folder.etc().resolve("keys.properties"),
+        Map.of(ADMIN, Base64.getEncoder().encodeToString(key.getCompactData()) + "," + ROLES));
+    return given ? "the password in MIXGRID_ADMIN_PASSWORD" : "the password in " + passwordFile;
+  }
+
+  private static String readOrCreate(Path file) throws IOException {
+    String password = Files.exists(file) ? Files.readString(file).strip() : "";
+    if (password.isEmpty()) {
+      byte[] random = new byte[PASSWORD_BYTES];
+      new SecureRandom().nextBytes(random);
+      password = Base64.getUrlEncoder().encodeToString(random);
+      DataFolder.writeSecret(file, (password + "\n").getBytes(UTF_8));
+    }
+    return password;
+  }
+
+  /** The form that etc/org.apache.karaf.jaas.cfg asks for. It also lets a password hold commas. */
+  private static String hash(String password) {
+    try {
+      return "{CRYPT}"
+          + HexFormat.of()
+              .formatHex(MessageDigest.getInstance("SHA-256").digest(password.getBytes(UTF_8)))
+          + "{CRYPT}";
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+}

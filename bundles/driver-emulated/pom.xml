@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mixgrid</groupId>
+    <artifactId>mixgrid-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mixgrid-driver-emulated</artifactId>
+  <description>Emulated fixed-grid and flex-grid ROADMs</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,36 @@
+package org.mixgrid.driver.emulated;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.device.Device;
+import org.mixgrid.api.device.DeviceDriver;
+import org.mixgrid.api.device.DeviceSpec;
+import org.osgi.service.component.annotations.Component;
+
+/** Opens ROADMs inside this process. Like hardware, they keep their state between connections. */
+@Component(property = "driver=emulated")
+public final class EmulatedDriver implements DeviceDriver {
+  private final Map<String, Roadm> roadms = new ConcurrentHashMap<>();
+
+  @Override
+  public String name() {
+    return EMULATED;
+  }
+
+  @Override
+  public Device open(DeviceSpec spec) {
+    Roadm roadm = roadms.computeIfAbsent(spec.node().id(), id -> new Roadm(spec));
+    roadm.refit(spec);
+    return new EmulatedDevice(roadm);
+  }
+
+  /** The hardware behind a node that has been opened. */
+  public Roadm roadm(String node) {
+    Roadm roadm = roadms.get(node);
+    if (roadm == null) {
+      throw new NotFoundException("emulated device", node);
+    }
+    return roadm;
+  }
+}

@@ -1,0 +1,107 @@
+package org.mixgrid.emulator;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.policy.PathOrder;
+import org.mixgrid.api.traffic.Intensity;
+import org.mixgrid.api.traffic.Profile;
+import org.mixgrid.pce.path.PathFinder;
+import org.mixgrid.topology.Topology;
+
+/**
+ * Poisson traffic on one network.
+ *
+ * @param load {@code erlangs} as a share of capacity; absent if no two nodes are connected
+ */
+public record Traffic(double erlangs, @Nullable Double load, Profile profile) {
+  public static final double MEAN_HOLDING_SECONDS = 15;
+
+  private static final double MAX_ERLANGS = 1e7;
+  private static final double MIN_ERLANGS = 1e-3;
+  private static final double SLOT_GHZ = 12.5;
+  private static final double FLEX_BITS_PER_HERTZ = 2.6;
+  private static final double FIXED_BITS_PER_HERTZ = 2;
+
+  /**
+   * Checks the traffic against a network and a catalogue, and converts between load and Erlangs.
+   */
+  public static Traffic of(
+      Topology topology, Catalogue catalogue, Intensity intensity, Profile profile) {
+    if (topology.nodeCount() < 2) {
+      throw new InvalidInputException("traffic needs a network of at least two nodes");
+    }
+    try {
+      profile
+          .shares()
+          .forEach(
+              (gbps, share) -> {
+                if (share > 0) {
+                  catalogue.rowFor(gbps);
+                }
+              });
+    } catch (InvalidInputException e) {
+      throw e.at("profile");
+    }
+    OptionalDouble meanHops =
+        new PathFinder(topology.withLinksDown(Set.of()), PathOrder.KM, 1).meanHops();
+    if (meanHops.isEmpty()) {
+      if (intensity.unit() == Intensity.Unit.LOAD) {
+        throw new InvalidInputException(
+            "load has no meaning in a network without links; give erlangs");
+      }
+      return new Traffic(intensity.value(), null, profile);
+    }
+    double erlangsAtFullLoad =
+        capacityGbps(topology) / (profile.meanGbps() * meanHops.getAsDouble());
+    return intensity.unit() == Intensity.Unit.LOAD
+        ? new Traffic(intensity.value() * erlangsAtFullLoad, intensity.value(), profile)
+        : new Traffic(intensity.value(), intensity.value() / erlangsAtFullLoad, profile);
+  }
+
+  public Traffic {
+    if (!(erlangs >= MIN_ERLANGS && erlangs <= MAX_ERLANGS)) {
+      throw new InvalidInputException(
+          "the traffic must come to between 0.001 and 10,000,000 Erlangs, not " + erlangs);
+    }
+  }
+
+  /**
+   * Twenty mean holding times: the network fills in five, and fragmentation takes longer to settle.
+   */
+  public long defaultWarmup() {
+    return Math.max(1000, Math.round(20 * erlangs));
+  }
+
+  /** The rates that are ever asked for, rising. */
+  double[] rates() {
+    return profile.shares().entrySet().stream()
+        .filter(entry -> entry.getValue() > 0)
+        .mapToDouble(Map.Entry::getKey)
+        .toArray();
+  }
+
+  double[] shares() {
+    return profile.shares().values().stream()
+        .filter(share -> share > 0)
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  private static double capacityGbps(Topology topology) {
+    double capacity = 0;
+    for (int link = 0; link < topology.linkCount(); link++) {
+      boolean flex =
+          topology.isFlex(topology.tail(2 * link)) && topology.isFlex(topology.head(2 * link));
+      capacity +=
+          topology.spectraOfLink(link).length
+              * SLOT_GHZ
+              * topology.link(link).slots()
+              * (flex ? FLEX_BITS_PER_HERTZ : FIXED_BITS_PER_HERTZ);
+    }
+    return capacity;
+  }
+}

@@ -1,0 +1,37 @@
+package org.mixgrid.formats;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What a reader assumed or dropped, for the user to see. */
+public final class Notices {
+  private static final int MOST_NAMED = 8;
+
+  private final Set<String> lines = new LinkedHashSet<>();
+
+  /** Something was assumed that is probably right. */
+  public void notice(String message) {
+    lines.add("notice: " + message);
+  }
+
+  /** Something was dropped or changed. */
+  public void warning(String message) {
+    lines.add("warning: " + message);
+  }
+
+  /** Each starts with "notice: " or "warning: ". */
+  public List<String> lines() {
+    return List.copyOf(lines);
+  }
+
+  /** The first few of some names, and how many more there are. */
+  public static String some(Collection<String> names) {
+    String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+    return names.size() <= MOST_NAMED
+        ? named
+        : named + " and " + (names.size() - MOST_NAMED) + " more";
+  }
+}

@@ -1,0 +1,74 @@
+package org.mixgrid.formats.json;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.CandidateReport;
+import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.IntentRequest;
+import org.mixgrid.api.intent.PathReport;
+
+/** Intents, their requests, and dry runs. */
+public final class IntentJson {
+  private IntentJson() {}
+
+  public static IntentRequest readRequest(JsonValue body) {
+    body.allowing("source", "destination", "gbps", "key", "policy", "avoid");
+    return body.check(
+        () ->
+            new IntentRequest(
+                body.find("key").map(JsonValue::text).orElse(null),
+                body.get("source").text(),
+                body.get("destination").text(),
+                body.get("gbps").gbps(),
+                body.find("policy").map(JsonValue::text).orElse(null),
+                body.find("avoid").map(IntentJson::readAvoid).orElse(Avoid.NOTHING)));
+  }
+
+  private static Avoid readAvoid(JsonValue avoid) {
+    avoid.allowing("nodes", "links");
+    return new Avoid(ids(avoid, "nodes"), ids(avoid, "links"));
+  }
+
+  private static Set<String> ids(JsonValue object, String field) {
+    return object.listOrEmpty(field).stream().map(JsonValue::text).collect(Collectors.toSet());
+  }
+
+  public static Fields write(IntentRequest request) {
+    Avoid avoid = request.avoid();
+    return Fields.of("key", request.key())
+        .put("source", request.source())
+        .put("destination", request.destination())
+        .put("gbps", request.gbps())
+        .put("policy", request.policy())
+        .put(
+            "avoid",
+            avoid.isEmpty() ? null : Fields.of("nodes", avoid.nodes()).put("links", avoid.links()));
+  }
+
+  public static Fields write(Intent intent) {
+    return write(intent.request())
+        .put("state", intent.state().name())
+        .put("lightpath", LightpathJson.write(intent.lightpath()));
+  }
+
+  public static Fields write(PathReport report) {
+    return Fields.of("policy", report.policy())
+        .put("lightpath", LightpathJson.write(report.lightpath()))
+        .put("reason", report.reason())
+        .putEach("candidates", report.candidates(), IntentJson::write);
+  }
+
+  private static Fields write(CandidateReport candidate) {
+    boolean usable = candidate.verdict() != CandidateReport.Verdict.OUT_OF_REACH;
+    return Fields.of("nodes", candidate.nodes())
+        .put("links", candidate.links())
+        .put("km", candidate.km())
+        .put("formats", candidate.formats())
+        .put("widths", candidate.widths())
+        .put("regenerators", candidate.regenerators())
+        .put("cost", usable ? (Integer) candidate.cost() : null)
+        .put("verdict", candidate.verdict())
+        .put("why", candidate.why());
+  }
+}

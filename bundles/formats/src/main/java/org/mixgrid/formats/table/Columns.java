@@ -1,0 +1,76 @@
+package org.mixgrid.formats.table;
+
+/** The columns that several kinds of table share. */
+public final class Columns {
+  private static final String[] STARTS = {
+    "source",
+    "from",
+    "src",
+    "origin",
+    "sourcenode",
+    "fromnode",
+    "srcnode",
+    "sourceid",
+    "node1",
+    "nodea",
+    "aend",
+    "sitea",
+    "a",
+    "u"
+  };
+  private static final String[] ENDS = {
+    "destination",
+    "to",
+    "dst",
+    "dest",
+    "target",
+    "destinationnode",
+    "tonode",
+    "dstnode",
+    "targetnode",
+    "targetid",
+    "sink",
+    "node2",
+    "nodeb",
+    "nodez",
+    "bend",
+    "zend",
+    "siteb",
+    "sitez",
+    "b",
+    "z",
+    "v"
+  };
+
+  public static final Column SOURCE = Column.required("source", STARTS);
+  public static final Column DESTINATION = Column.required("destination", ENDS);
+  public static final Column FROM = Column.required("from", STARTS);
+  public static final Column TO = Column.required("to", ENDS);
+  static final Column GBPS =
+      Column.required(
+          "gbps",
+          "gbs",
+          "gbits",
+          "rategbps",
+          "bitrategbps",
+          "bandwidthgbps",
+          "rate",
+          "bitrate",
+          "datarate",
+          "bandwidth",
+          "capacity");
+
+  private Columns() {}
+
+  /** A rate in Gb/s, also under a heading that names Mb/s or Tb/s. */
+  static double gbps(Table table, Row row) {
+    double value = row.gbps(GBPS);
+    String heading = table.heading(GBPS);
+    int unit = Math.max(heading.indexOf('('), heading.indexOf('['));
+    if (unit < 0 || !Character.isDigit(row.text(GBPS).charAt(row.text(GBPS).length() - 1))) {
+      return value;
+    }
+    String name = Column.simplify(heading.substring(unit));
+    return name.startsWith("m") ? value / 1000 : name.startsWith("t") ? value * 1000 : value;
+  }
+}

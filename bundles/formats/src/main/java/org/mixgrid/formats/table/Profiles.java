@@ -1,0 +1,62 @@
+package org.mixgrid.formats.table;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.traffic.Profile;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
+
+/** Reads traffic profiles. */
+public final class Profiles {
+  private static final Column SHARE =
+      Column.required(
+          "share",
+          "weight",
+          "probability",
+          "prob",
+          "fraction",
+          "percent",
+          "percentage",
+          "proportion",
+          "ratio");
+  private static final Map<String, BigDecimal> PERCENT = Map.of("%", new BigDecimal("0.01"));
+
+  private Profiles() {}
+
+  /** Profile 1, 2 or 3, or a file relative to {@code folder}. */
+  public static Profile load(String numberOrFile, Path folder, Notices notices) {
+    if (numberOrFile.matches("\\d{1,9}")
+        && (numberOrFile.matches("[123]") || !Files.exists(folder.resolve(numberOrFile)))) {
+      return Profile.numbered(Integer.parseInt(numberOrFile));
+    }
+    return read(Input.file(folder.resolve(numberOrFile), numberOrFile), notices);
+  }
+
+  public static Profile read(Input input, Notices notices) {
+    Table table =
+        Table.read(input, List.of(Columns.GBPS, SHARE), notices).withNumbers(Columns.GBPS, SHARE);
+    Map<Double, Double> shares = new HashMap<>();
+    table.forEach(
+        row -> {
+          double gbps = Columns.gbps(table, row);
+          double share = row.number(SHARE, PERCENT, BigDecimal.ONE).doubleValue();
+          if (gbps <= 0 || share < 0) {
+            throw row.error(gbps <= 0 ? "gbps must be above 0" : "a share cannot be negative");
+          }
+          if (shares.put(gbps, share) != null) {
+            throw row.error(Numbers.plain(gbps) + " Gb/s is listed twice");
+          }
+        });
+    try {
+      return new Profile(shares);
+    } catch (InvalidInputException e) {
+      throw e.at(input.name());
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.mixgrid.formats.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.mixgrid.api.intent.CandidateReport;
+import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.IntentRequest;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.PathReport;
+import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.network.LinkWindow;
+import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
+
+/** Lightpaths, intents and dry runs, for people. */
+public final class LightpathText {
+  private LightpathText() {}
+
+  public static String band(long lowerMHz, long upperMHz) {
+    return String.format(Locale.ROOT, "%.4f-%.4f THz", lowerMHz / 1e6, upperMHz / 1e6);
+  }
+
+  public static String gigahertz(int slots) {
+    return Numbers.plain(slots * SlotRange.SLOT_MHZ / 1000.0) + " GHz";
+  }
+
+  public static String slots(SlotRange range) {
+    return range.slots() == 1
+        ? Integer.toString(range.firstSlot())
+        : range.firstSlot() + "-" + (range.end() - 1);
+  }
+
+  public static String route(List<String> nodes) {
+    return String.join(" > ", nodes);
+  }
+
+  public static String formats(Lightpath lightpath) {
+    return lightpath.segments().stream()
+        .map(segment -> segment.format() + (segment.withinReach() ? "" : " (beyond reach)"))
+        .collect(Collectors.joining(" + "));
+  }
+
+  public static String firstSlots(Lightpath lightpath) {
+    return lightpath.segments().stream()
+        .map(segment -> Integer.toString(segment.firstSlot()))
+        .collect(Collectors.joining(" + "));
+  }
+
+  /** The route, and the window on each link. */
+  public static String describe(Lightpath lightpath) {
+    TextTable table = new TextTable("LINK", "FORMAT", "SLOTS", ">WIDTH", "FREQUENCIES", ">N", ">M");
+    for (Segment segment : lightpath.segments()) {
+      for (LinkWindow link : segment.links()) {
+        SlotRange window = link.window();
+        table.add(
+            link.link(),
+            segment.format() + (segment.withinReach() ? "" : " (beyond reach)"),
+            slots(window),
+            gigahertz(window.slots()),
+            band(window.lowerMHz(), window.upperMHz()),
+            window.n(),
+            window.slots());
+      }
+    }
+    String summary =
+        "route "
+            + route(lightpath.nodes())
+            + ", "
+            + Numbers.plain(lightpath.km())
+            + " km"
+            + listed(", regenerated at ", lightpath.regenerators())
+            + listed(", converted at ", lightpath.conversions());
+    return Words.printable(summary) + "\n" + table.drain();
+  }
+
+  public static String describe(Intent intent) {
+    IntentRequest request = intent.request();
+    String title =
+        "intent %s is %s: %s Gb/s from %s to %s"
+            .formatted(
+                intent.key(),
+                intent.state(),
+                Numbers.plain(request.gbps()),
+                request.source(),
+                request.destination());
+    return Words.printable(title)
+        + "\n"
+        + (intent.lightpath() == null ? "" : describe(intent.lightpath()));
+  }
+
+  public static String describe(PathReport report) {
+    TextTable table = new TextTable("ROUTE", ">KM", "FORMAT", ">SPECTRUM", "VERDICT", "WHY");
+    for (CandidateReport candidate : report.candidates()) {
+      boolean usable = !candidate.formats().isEmpty();
+      table.add(
+          route(candidate.nodes()),
+          candidate.km(),
+          usable ? String.join(" + ", candidate.formats()) : null,
+          usable ? gigahertz(candidate.cost()) : null,
+          Words.of(candidate.verdict()),
+          candidate.why());
+    }
+    String outcome =
+        report.lightpath() != null
+            ? " would take " + describe(report.lightpath())
+            : " would block this request: " + Words.of(requireNonNull(report.reason())) + "\n";
+    return (report.candidates().isEmpty() ? "" : table.drain() + "\n") + report.policy() + outcome;
+  }
+
+  public static String table(List<Intent> intents) {
+    TextTable table =
+        new TextTable("KEY", "STATE", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", ">SPECTRUM");
+    for (Intent intent : intents) {
+      Lightpath lightpath = intent.lightpath();
+      String rate = Numbers.plain(intent.request().gbps()) + " Gb/s";
+      if (lightpath == null) {
+        table.add(
+            intent.key(),
+            intent.state(),
+            rate,
+            intent.request().source() + " to " + intent.request().destination(),
+            null,
+            null,
+            null);
+      } else {
+        table.add(
+            intent.key(),
+            intent.state(),
+            rate,
+            route(lightpath.nodes()),
+            formats(lightpath),
+            firstSlots(lightpath),
+            Numbers.plain(lightpath.spectrumGHz()) + " GHz");
+      }
+    }
+    return table.drain();
+  }
+
+  private static String listed(String prefix, List<String> nodes) {
+    return nodes.isEmpty() ? "" : prefix + String.join(", ", nodes);
+  }
+}

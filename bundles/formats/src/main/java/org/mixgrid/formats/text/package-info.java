@@ -1,0 +1,5 @@
+/** Tables and drawings for a terminal. */
+@NullMarked
+package org.mixgrid.formats.text;
+
+import org.jspecify.annotations.NullMarked;

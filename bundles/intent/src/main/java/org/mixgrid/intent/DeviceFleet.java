@@ -1,0 +1,117 @@
+package org.mixgrid.intent;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.device.DeviceDriver;
+import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.api.network.Link;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.Node;
+
+/** The agent of each node. */
+final class DeviceFleet implements AutoCloseable {
+  private final Collection<DeviceDriver> drivers;
+  private final Duration timeLimit;
+  private final Executor executor;
+  private final Map<String, DeviceAgent> agents = new ConcurrentHashMap<>();
+
+  DeviceFleet(Collection<DeviceDriver> drivers, Duration timeLimit, Executor executor) {
+    this.drivers = drivers;
+    this.timeLimit = timeLimit;
+    this.executor = executor;
+  }
+
+  static String driverName(Node node) {
+    return node.device() == null ? DeviceDriver.EMULATED : node.device().driver();
+  }
+
+  /** Refuses a network that has a node which no driver can serve. */
+  void check(Network network) {
+    for (DeviceSpec spec : specs(network)) {
+      try {
+        driver(spec.node()).check(spec);
+      } catch (InvalidInputException e) {
+        throw e.at("node \"" + spec.node().id() + "\": device");
+      }
+    }
+  }
+
+  /** Opens the devices of a checked network, and closes the others. */
+  void connect(Network network) {
+    Set<String> left = new HashSet<>(agents.keySet());
+    for (DeviceSpec spec : specs(network)) {
+      String id = spec.node().id();
+      left.remove(id);
+      DeviceAgent agent = agents.get(id);
+      if (agent == null) {
+        agents.put(id, new DeviceAgent(spec, driver(spec.node()).open(spec), timeLimit, executor));
+      } else if (!agent.spec().equals(spec)) {
+        agent.reopen(spec, driver(spec.node()));
+      }
+    }
+    for (String id : left) {
+      agent(id).close();
+      agents.remove(id);
+    }
+  }
+
+  DeviceAgent agent(String node) {
+    DeviceAgent agent = agents.get(node);
+    if (agent == null) {
+      throw new NotFoundException("device", node);
+    }
+    return agent;
+  }
+
+  /** Repairs every device. The future never fails: the audit reports what could not be repaired. */
+  CompletableFuture<Void> repairAll() {
+    return CompletableFuture.allOf(
+            agents.values().stream().map(DeviceAgent::repair).toArray(CompletableFuture<?>[]::new))
+        .exceptionally(failure -> null);
+  }
+
+  @Override
+  public void close() {
+    agents.values().forEach(DeviceAgent::close);
+  }
+
+  private DeviceDriver driver(Node node) {
+    String name = driverName(node);
+    return drivers.stream()
+        .filter(driver -> driver.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "driver: \"%s\" is unknown; use one of %s"
+                        .formatted(
+                            name,
+                            drivers.stream()
+                                .map(DeviceDriver::name)
+                                .sorted()
+                                .collect(Collectors.joining(", ")))));
+  }
+
+  private static List<DeviceSpec> specs(Network network) {
+    Map<String, Map<String, Integer>> ports = new HashMap<>();
+    for (Link link : network.links()) {
+      for (String end : List.of(link.from(), link.to())) {
+        ports.computeIfAbsent(end, unused -> new HashMap<>()).put(link.id(), link.slots());
+      }
+    }
+    return network.nodes().stream()
+        .map(node -> new DeviceSpec(node, ports.getOrDefault(node.id(), Map.of())))
+        .toList();
+  }
+}

@@ -1,0 +1,63 @@
+package org.mixgrid.intent;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.device.DeviceService;
+import org.mixgrid.api.device.DeviceStatus;
+import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.network.Node;
+
+/** Reads devices for users. */
+final class DeviceManager implements DeviceService {
+  private static final Comparator<MediaChannel> BY_FREQUENCY =
+      Comparator.comparingLong(MediaChannel::lowerMHz)
+          .thenComparing(MediaChannel::in)
+          .thenComparing(MediaChannel::out);
+
+  private final Ledger ledger;
+  private final DeviceFleet fleet;
+
+  DeviceManager(Ledger ledger, DeviceFleet fleet) {
+    this.ledger = ledger;
+    this.fleet = fleet;
+  }
+
+  @Override
+  public DeviceStatus device(String id) {
+    return status(fleet.agent(id)).join();
+  }
+
+  @Override
+  public List<DeviceStatus> devices(@Nullable String after, int limit) {
+    List<DeviceAgent> agents;
+    synchronized (ledger) {
+      int first = after == null ? 0 : ledger.topology.nodeNumber("after", after) + 1;
+      agents =
+          ledger.topology.network().nodes().stream()
+              .skip(first)
+              .limit(limit)
+              .map(node -> fleet.agent(node.id()))
+              .toList();
+    }
+    List<CompletableFuture<DeviceStatus>> reads =
+        agents.stream().map(DeviceManager::status).toList();
+    return reads.stream().map(CompletableFuture::join).toList();
+  }
+
+  /** Starts a read that never fails. */
+  static CompletableFuture<DeviceStatus> status(DeviceAgent agent) {
+    Node node = agent.spec().node();
+    String driver = DeviceFleet.driverName(node);
+    return agent
+        .read()
+        .thenApply(
+            channels ->
+                new DeviceStatus(
+                    node, driver, channels.stream().sorted(BY_FREQUENCY).toList(), null))
+        .exceptionally(
+            failure ->
+                new DeviceStatus(node, driver, List.of(), agent.explain(failure).getMessage()));
+  }
+}

@@ -1,0 +1,137 @@
+package org.mixgrid.pce;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.policy.Reach;
+import org.mixgrid.api.policy.Route;
+import org.mixgrid.resource.Footprint;
+import org.mixgrid.topology.Topology;
+
+/** A path with the modes and widths that one rate has on it. Immutable. */
+public final class Candidate implements Route {
+  private static final SegmentPlan[] UNUSABLE = {};
+
+  final SegmentPlan[] segments;
+
+  private final Topology topology;
+  private final int[] arcs;
+  private final int index;
+  private final int cost;
+
+  Candidate(Topology topology, int[] arcs, int index, ModeRules rules, Reach reach) {
+    this.topology = topology;
+    this.arcs = arcs;
+    this.index = index;
+    segments =
+        reach == Reach.REGENERATE
+            ? longestRuns(topology, arcs, rules)
+            : oneRun(topology, arcs, rules, reach);
+    int sum = 0;
+    for (SegmentPlan segment : segments) {
+      sum += segment.cost;
+    }
+    cost = sum;
+  }
+
+  private static SegmentPlan[] oneRun(Topology topology, int[] arcs, ModeRules rules, Reach reach) {
+    ModeRules.Run run = new ModeRules.Run(topology, topology.tail(arcs[0]));
+    for (int arc : arcs) {
+      run.extend(topology, arc);
+    }
+    ModeRules.Choice choice =
+        reach == Reach.IGNORE ? rules.ignoringReach(run) : rules.withinReach(run);
+    return choice == null
+        ? UNUSABLE
+        : new SegmentPlan[] {
+          new SegmentPlan(topology, arcs, 0, arcs.length, choice, rules.wideSlots())
+        };
+  }
+
+  private static SegmentPlan[] longestRuns(Topology topology, int[] arcs, ModeRules rules) {
+    List<SegmentPlan> segments = new ArrayList<>(2);
+    long longestReach = rules.longestReach();
+    for (int start = 0, end = 0; start < arcs.length; start = end) {
+      ModeRules.Run run = new ModeRules.Run(topology, topology.tail(arcs[start]));
+      ModeRules.Choice best = null;
+      // A run with no mode does not end the search: a flex node further on can bring one.
+      for (int hop = start; hop < arcs.length && run.length <= longestReach; hop++) {
+        run.extend(topology, arcs[hop]);
+        ModeRules.Choice choice = rules.withinReach(run);
+        if (choice != null) {
+          best = choice;
+          end = hop + 1;
+        }
+      }
+      if (best == null) {
+        return UNUSABLE;
+      }
+      segments.add(new SegmentPlan(topology, arcs, start, end, best, rules.wideSlots()));
+    }
+    return segments.toArray(UNUSABLE);
+  }
+
+  boolean isUsable() {
+    return segments.length > 0;
+  }
+
+  public int segmentCount() {
+    return segments.length;
+  }
+
+  public Footprint footprint(int segment) {
+    return segments[segment].footprint;
+  }
+
+  /** The lightpath whose segments start at the given slots. */
+  public Lightpath at(int[] firstSlots) {
+    List<Segment> placed = new ArrayList<>(segments.length);
+    for (int segment = 0; segment < segments.length; segment++) {
+      placed.add(segments[segment].at(firstSlots[segment]));
+    }
+    return new Lightpath(placed);
+  }
+
+  List<String> nodes() {
+    IntStream heads = Arrays.stream(arcs).map(topology::head);
+    return IntStream.concat(IntStream.of(topology.tail(arcs[0])), heads)
+        .mapToObj(node -> topology.node(node).id())
+        .toList();
+  }
+
+  int spectrum(int hop) {
+    return topology.spectrumOfArc(arcs[hop]);
+  }
+
+  @Override
+  public int index() {
+    return index;
+  }
+
+  @Override
+  public int hops() {
+    return arcs.length;
+  }
+
+  @Override
+  public double km() {
+    long length = 0;
+    for (int arc : arcs) {
+      length += topology.length(arc);
+    }
+    return Topology.kmOf(length);
+  }
+
+  @Override
+  public int cost() {
+    return cost;
+  }
+
+  @Override
+  public String link(int hop) {
+    return topology.linkOfArc(arcs[hop]).id();
+  }
+}

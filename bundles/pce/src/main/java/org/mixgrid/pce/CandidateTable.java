@@ -1,0 +1,161 @@
+package org.mixgrid.pce;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Rate;
+import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.path.CacheBudget;
+import org.mixgrid.pce.path.PathFinder;
+import org.mixgrid.pce.policy.Policy;
+import org.mixgrid.topology.Topology;
+
+/**
+ * The candidates of every pair and rate under one policy, worked out on first use. It depends on
+ * the topology and not on the spectrum, so threads and runs may share it.
+ */
+public final class CandidateTable {
+  /**
+   * The usable candidates: fewest segments first, and then best first if the routing never reads
+   * the spectrum. The final fields let threads share an entry without a lock.
+   */
+  record Shortlist(Candidate[] candidates, BlockReason ifNoneFits) {}
+
+  private final Topology topology;
+  private final Catalogue catalogue;
+  private final PolicySettings settings;
+  private final Policy policy;
+  private final PathFinder paths;
+
+  /** Rows with equal channels and modes share one kind, and so their candidates. */
+  private final int[] kindOfRow;
+
+  private final ModeRules[] rulesOfKind;
+  private final @Nullable Shortlist[] @Nullable [] bySource;
+  private final CacheBudget budget = new CacheBudget();
+
+  public CandidateTable(
+      Topology topology, Catalogue catalogue, PolicySettings settings, Policy policy) {
+    this(
+        topology,
+        catalogue,
+        settings,
+        policy,
+        new PathFinder(
+            topology,
+            settings.effectivePathOrder(),
+            Math.min(settings.k(), policy.routing().candidateLimit())));
+  }
+
+  /** With paths that were found under the same settings and links, for other tables too. */
+  public CandidateTable(
+      Topology topology,
+      Catalogue catalogue,
+      PolicySettings settings,
+      Policy policy,
+      PathFinder paths) {
+    this.topology = topology;
+    this.catalogue = catalogue;
+    this.settings = settings;
+    this.policy = policy;
+    this.paths = paths;
+    Map<List<?>, Integer> kinds = new HashMap<>();
+    List<ModeRules> rules = new ArrayList<>();
+    kindOfRow = new int[catalogue.rates().size()];
+    for (int row = 0; row < kindOfRow.length; row++) {
+      Rate rate = catalogue.rates().get(row);
+      kindOfRow[row] =
+          kinds.computeIfAbsent(List.of(rate.channels(), rate.modes()), unused -> rules.size());
+      if (kindOfRow[row] == rules.size()) {
+        rules.add(new ModeRules(catalogue, rate, settings.modulation()));
+      }
+    }
+    rulesOfKind = rules.toArray(ModeRules[]::new);
+    bySource = new Shortlist[topology.nodeCount()][];
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  public PolicySettings settings() {
+    return settings;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  /** A table for one request that must keep off some nodes and links. */
+  public CandidateTable avoiding(Avoid avoid) {
+    return avoid.isEmpty()
+        ? this
+        : new CandidateTable(topology.avoiding(avoid), catalogue, settings, policy);
+  }
+
+  /** Every candidate, usable or not, in candidate order. */
+  List<Candidate> candidates(int source, int destination, int row) {
+    List<int[]> found = paths.paths(source, destination);
+    List<Candidate> candidates = new ArrayList<>(found.size());
+    for (int index = 0;
+        index < Math.min(found.size(), policy.routing().candidateLimit());
+        index++) {
+      candidates.add(
+          new Candidate(
+              topology, found.get(index), index, rulesOfKind[kindOfRow[row]], settings.reach()));
+    }
+    return candidates;
+  }
+
+  Shortlist shortlist(int source, int destination, int row) {
+    Shortlist[] ofSource = bySource[source];
+    Shortlist known =
+        ofSource == null ? null : ofSource[destination * rulesOfKind.length + kindOfRow[row]];
+    return known != null ? known : buildShortlist(source, destination, row);
+  }
+
+  private Shortlist buildShortlist(int source, int destination, int row) {
+    List<Candidate> all = candidates(source, destination, row);
+    Comparator<Candidate> order = Comparator.comparingInt(Candidate::segmentCount);
+    if (!policy.routing().readsSpectrum()) {
+      // Adding zero makes -0.0 and 0.0 tie.
+      order =
+          order.thenComparingDouble(each -> policy.routing().rank(each, MapView.FORBIDDEN) + 0.0);
+    }
+    Candidate[] usable =
+        all.stream().filter(Candidate::isUsable).sorted(order).toArray(Candidate[]::new);
+    BlockReason reason =
+        all.isEmpty()
+            ? BlockReason.NO_ROUTE
+            : usable.length == 0 ? BlockReason.OUT_OF_REACH : BlockReason.NO_SPECTRUM;
+    Shortlist shortlist = new Shortlist(usable, reason);
+    remember(source, destination * rulesOfKind.length + kindOfRow[row], shortlist);
+    return shortlist;
+  }
+
+  private void remember(int source, int index, Shortlist shortlist) {
+    long bytes = 48;
+    for (Candidate candidate : shortlist.candidates) {
+      bytes += 80 + 130L * candidate.segmentCount() + 12L * candidate.hops();
+    }
+    Shortlist[] ofSource = bySource[source];
+    int entries = topology.nodeCount() * rulesOfKind.length;
+    if (budget.admit(ofSource == null ? bytes + 4L * entries : bytes)) {
+      if (ofSource == null) {
+        ofSource = new Shortlist[entries];
+        bySource[source] = ofSource;
+      }
+      ofSource[index] = shortlist;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.mixgrid.pce;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.network.LinkWindow;
+import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.resource.Footprint;
+import org.mixgrid.topology.Topology;
+
+/** A segment with its mode and widths: all of it but its first slot. Immutable. */
+final class SegmentPlan {
+  final Footprint footprint;
+  final int cost;
+
+  private final Topology topology;
+  private final int[] arcs;
+  private final int start;
+  private final ModeRules.Choice choice;
+  private final int wideSlots;
+
+  /** The links {@code arcs[start]} up to, but not including, {@code arcs[end]}. */
+  SegmentPlan(
+      Topology topology, int[] arcs, int start, int end, ModeRules.Choice choice, int wideSlots) {
+    this.topology = topology;
+    this.arcs = arcs;
+    this.start = start;
+    this.choice = choice;
+    this.wideSlots = wideSlots;
+    int[] spectra = new int[end - start];
+    int[] held = new int[end - start];
+    boolean anyFixed = false;
+    int sum = 0;
+    for (int hop = 0; hop < spectra.length; hop++) {
+      int arc = arcs[start + hop];
+      boolean fixedEnd =
+          !topology.isFlex(topology.tail(arc)) || !topology.isFlex(topology.head(arc));
+      int width = width(hop);
+      spectra[hop] = topology.spectrumOfArc(arc);
+      held[hop] = fixedEnd ? wholeChannels(width) : width;
+      anyFixed |= fixedEnd;
+      sum += width;
+    }
+    footprint = new Footprint(spectra, held, anyFixed);
+    cost = sum;
+  }
+
+  int hops() {
+    return footprint.hops();
+  }
+
+  String format() {
+    return choice.mode().format();
+  }
+
+  String source() {
+    return nodeBefore(0);
+  }
+
+  int width(int hop) {
+    return isNarrow(hop) ? choice.mode().slots() : wideSlots;
+  }
+
+  Segment at(int firstSlot) {
+    List<String> nodes = new ArrayList<>(hops() + 1);
+    List<LinkWindow> windows = new ArrayList<>(hops());
+    List<String> conversions = new ArrayList<>(0);
+    boolean superchannel = wideSlots > SlotRange.SLOTS_PER_CHANNEL && !choice.isFixedGrid();
+    long length = 0;
+    for (int hop = 0; hop < hops(); hop++) {
+      int arc = arcs[start + hop];
+      nodes.add(nodeBefore(hop));
+      windows.add(
+          new LinkWindow(
+              topology.linkOfArc(arc).id(),
+              nodeBefore(hop),
+              new SlotRange(firstSlot, width(hop)),
+              footprint.width(hop),
+              isNarrow(hop)));
+      if (superchannel && hop > 0 && isNarrow(hop) != isNarrow(hop - 1)) {
+        conversions.add(nodeBefore(hop));
+      }
+      length += topology.length(arc);
+    }
+    nodes.add(topology.node(topology.head(arcs[start + hops() - 1])).id());
+    return new Segment(
+        nodes, Topology.kmOf(length), format(), choice.mode().reachKm(), windows, conversions);
+  }
+
+  private String nodeBefore(int hop) {
+    return topology.node(topology.tail(arcs[start + hop])).id();
+  }
+
+  private boolean isNarrow(int hop) {
+    return ModeRules.isNarrow(
+        topology, arcs[start + hop], topology.isFlex(topology.tail(arcs[start])));
+  }
+
+  private static int wholeChannels(int slots) {
+    int channel = SlotRange.SLOTS_PER_CHANNEL;
+    return (slots + channel - 1) / channel * channel;
+  }
+}

@@ -1,0 +1,7 @@
+package org.mixgrid.pce.policy;
+
+import org.mixgrid.api.policy.RoutingPolicy;
+import org.mixgrid.api.policy.SpectrumPolicy;
+
+/** A routing and a spectrum policy, under the name that the user gave. */
+public record Policy(String name, RoutingPolicy routing, SpectrumPolicy spectrum) {}

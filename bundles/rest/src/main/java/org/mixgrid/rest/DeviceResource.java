@@ -1,0 +1,42 @@
+package org.mixgrid.rest;
+
+import javax.inject.Inject;
+import javax.inject.Singleton;
+import javax.ws.rs.GET;
+import javax.ws.rs.Path;
+import javax.ws.rs.PathParam;
+import javax.ws.rs.Produces;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.UriInfo;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.StatusJson;
+
+/** The devices. */
+@Path("devices")
+@Produces(MediaType.APPLICATION_JSON)
+@Singleton
+public final class DeviceResource {
+  private final Services services;
+
+  @Inject
+  public DeviceResource(Services services) {
+    this.services = services;
+  }
+
+  @GET
+  public Fields list(@Context UriInfo uri) {
+    return Pages.page(
+        uri,
+        "devices",
+        services.devices()::devices,
+        device -> device.node().id(),
+        StatusJson::write);
+  }
+
+  @GET
+  @Path("{id}")
+  public Fields get(@PathParam("id") String id) {
+    return StatusJson.write(services.devices().device(id));
+  }
+}

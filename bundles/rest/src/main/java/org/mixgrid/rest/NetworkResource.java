@@ -1,0 +1,82 @@
+package org.mixgrid.rest;
+
+import java.io.InputStream;
+import java.util.List;
+import javax.inject.Inject;
+import javax.inject.Singleton;
+import javax.ws.rs.GET;
+import javax.ws.rs.PUT;
+import javax.ws.rs.Path;
+import javax.ws.rs.PathParam;
+import javax.ws.rs.Produces;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.Response;
+import javax.ws.rs.core.SecurityContext;
+import javax.ws.rs.core.UriInfo;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.network.NetworkOptions;
+import org.mixgrid.formats.network.Networks;
+
+/** The network and its links. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+@Singleton
+public final class NetworkResource {
+  private final Services services;
+
+  @Inject
+  public NetworkResource(Services services) {
+    this.services = services;
+  }
+
+  @GET
+  @Path("network")
+  public Fields get() {
+    return NetworkJson.write(services.network().network());
+  }
+
+  @PUT
+  @Path("network")
+  public Response replace(InputStream body, @Context UriInfo uri, @Context SecurityContext caller) {
+    Requests.allowParameters(uri, "flex", "slots", "unidirectional");
+    NetworkOptions options =
+        new NetworkOptions(
+            Requests.parameter(uri, "flex", list -> List.of(list.split(","))).orElse(null),
+            Requests.wholeParameter(uri, "slots").orElse(null),
+            Requests.parameter(uri, "unidirectional", NetworkResource::flag).orElse(false));
+    Notices notices = new Notices();
+    Network network = Networks.read(Requests.file(body), options, notices);
+    services.network().replace(network, Caller.nameIn(caller));
+    return Response.ok(
+            NetworkJson.write(network)
+                .put("notices", notices.lines().isEmpty() ? null : notices.lines()))
+        .build();
+  }
+
+  @GET
+  @Path("links")
+  public Fields links(@Context UriInfo uri) {
+    return Pages.page(
+        uri, "links", services.network()::links, status -> status.link().id(), StatusJson::write);
+  }
+
+  @GET
+  @Path("links/{id}")
+  public Fields link(@PathParam("id") String id) {
+    return StatusJson.write(services.network().link(id));
+  }
+
+  private static boolean flag(String text) {
+    if (!text.matches("|true|false")) {
+      throw new InvalidInputException(Words.quote(text) + " is not true or false");
+    }
+    return !text.equals("false");
+  }
+}

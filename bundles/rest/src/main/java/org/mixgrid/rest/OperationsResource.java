@@ -1,0 +1,45 @@
+package org.mixgrid.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InputStream;
+import javax.inject.Inject;
+import javax.inject.Singleton;
+import javax.ws.rs.GET;
+import javax.ws.rs.Path;
+import javax.ws.rs.Produces;
+import javax.ws.rs.core.MediaType;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.StatusJson;
+
+/** Health, the audit, and the API's own description. */
+@Path("/")
+@Produces(MediaType.APPLICATION_JSON)
+@Singleton
+public final class OperationsResource {
+  private final Services services;
+
+  @Inject
+  public OperationsResource(Services services) {
+    this.services = services;
+  }
+
+  @GET
+  @Path("health")
+  public Fields health() {
+    services.requireReady();
+    return Fields.of("status", "ready");
+  }
+
+  @GET
+  @Path("audit")
+  public Fields audit() {
+    return StatusJson.writeAudit(services.audit().audit());
+  }
+
+  @GET
+  @Path("openapi.json")
+  public InputStream openApi() {
+    return requireNonNull(OperationsResource.class.getResourceAsStream("openapi.json"));
+  }
+}

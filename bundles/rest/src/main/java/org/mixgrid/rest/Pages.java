@@ -1,0 +1,42 @@
+package org.mixgrid.rest;
+
+import java.util.List;
+import java.util.function.Function;
+import javax.ws.rs.core.UriInfo;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.json.Fields;
+
+/** Cuts lists into pages, by {@code limit} and {@code after}. */
+final class Pages {
+  private static final int DEFAULT_LIMIT = 1000;
+  private static final int MAX_LIMIT = 10_000;
+
+  interface Lister<T> {
+    List<T> list(@Nullable String after, int limit);
+  }
+
+  private Pages() {}
+
+  static <T> Fields page(
+      UriInfo uri,
+      String name,
+      Lister<T> lister,
+      Function<T, String> idOf,
+      Function<T, Fields> toJson) {
+    Requests.allowParameters(uri, "limit", "after");
+    int limit = Requests.wholeParameter(uri, "limit").orElse(DEFAULT_LIMIT);
+    if (limit < 1 || limit > MAX_LIMIT) {
+      throw new InvalidInputException("limit must be from 1 to " + MAX_LIMIT + ", not " + limit);
+    }
+    List<T> items = lister.list(uri.getQueryParameters().getFirst("after"), limit + 1);
+    if (items.size() <= limit) {
+      return new Fields().putEach(name, items, toJson);
+    }
+    String next =
+        "%s/%s?limit=%s&after=%s"
+            .formatted(
+                RestServlet.ROOT, name, limit, Requests.encode(idOf.apply(items.get(limit - 1))));
+    return new Fields().putEach(name, items.subList(0, limit), toJson).put("next", next);
+  }
+}

@@ -1,0 +1,82 @@
+package org.mixgrid.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.ws.rs.WebApplicationException;
+import javax.ws.rs.core.Response;
+import javax.ws.rs.core.UriInfo;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.JsonValue;
+
+/** Reads bodies and query parameters, within their limits. */
+final class Requests {
+  private static final int MAX_JSON_BYTES = 1 << 20;
+
+  private Requests() {}
+
+  /** Whatever its Content-Type: {@code curl -d} calls JSON a form. */
+  static JsonValue json(InputStream body) {
+    return JsonValue.parse(read(body, MAX_JSON_BYTES));
+  }
+
+  static Input file(InputStream body) {
+    return read(body, Input.MAX_BYTES);
+  }
+
+  private static Input read(InputStream body, int limit) {
+    try {
+      byte[] bytes = body.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new WebApplicationException(
+            "the body is larger than the limit of " + (limit >> 20) + " MiB",
+            Response.Status.REQUEST_ENTITY_TOO_LARGE);
+      }
+      return Input.of("body", bytes);
+    } catch (IOException e) {
+      throw new InvalidInputException("body: it broke off before its end", e);
+    }
+  }
+
+  /** Refuses any other query parameter, since that is most likely a misspelt one. */
+  static void allowParameters(UriInfo uri, String... names) {
+    for (String given : uri.getQueryParameters().keySet()) {
+      if (!List.of(names).contains(given)) {
+        throw new InvalidInputException(
+            Words.quote(given)
+                + " is not a parameter of this route; the known ones are "
+                + String.join(", ", names));
+      }
+    }
+  }
+
+  static <T> Optional<T> parameter(UriInfo uri, String name, Function<String, T> convert) {
+    try {
+      return Optional.ofNullable(uri.getQueryParameters().getFirst(name)).map(convert);
+    } catch (InvalidInputException e) {
+      throw e.at(name);
+    }
+  }
+
+  static Optional<Integer> wholeParameter(UriInfo uri, String name) {
+    return parameter(uri, name, text -> Numbers.smallWhole(Numbers.parse(text)));
+  }
+
+  /** The address of one item of a list. */
+  static URI location(String list, String id) {
+    return URI.create(RestServlet.ROOT + "/" + list + "/" + encode(id));
+  }
+
+  static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+}

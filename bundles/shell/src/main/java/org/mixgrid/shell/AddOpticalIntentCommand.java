@@ -1,0 +1,28 @@
+package org.mixgrid.shell;
+
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Submission;
+import org.mixgrid.formats.json.IntentJson;
+import org.mixgrid.formats.text.LightpathText;
+
+/** {@code add-optical-intent}. */
+@Service
+@Command(
+    scope = MixgridCommand.SCOPE,
+    name = "add-optical-intent",
+    description = "Installs a lightpath between two nodes")
+public final class AddOpticalIntentCommand extends RequestCommand {
+  @Option(name = "--key", aliases = "-k", description = "The intent's name; made up if left out")
+  @Nullable String key;
+
+  @Override
+  void run() {
+    Submission submission = intents.submit(request().withKey(key), user());
+    print(
+        () -> IntentJson.write(submission.intent()),
+        () -> LightpathText.describe(submission.intent()));
+  }
+}

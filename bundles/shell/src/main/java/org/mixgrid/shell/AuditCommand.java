@@ -1,0 +1,31 @@
+package org.mixgrid.shell;
+
+import java.util.List;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.mixgrid.api.ConflictException;
+import org.mixgrid.api.intent.AuditProblem;
+import org.mixgrid.api.intent.AuditService;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.text.StatusText;
+
+/** {@code audit}. */
+@Service
+@Command(
+    scope = MixgridCommand.SCOPE,
+    name = "audit",
+    description = "Checks that intents, held spectrum and devices agree; fails if they do not")
+public final class AuditCommand extends MixgridCommand {
+  @Reference AuditService auditor;
+
+  @Override
+  void run() {
+    List<AuditProblem> problems = auditor.audit();
+    print(() -> StatusJson.writeAudit(problems), () -> StatusText.audit(problems));
+    if (!problems.isEmpty()) {
+      throw new ConflictException("the audit found " + Words.count(problems.size(), "problem"));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.mixgrid.shell;
+
+import java.util.List;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.mixgrid.api.device.DeviceService;
+import org.mixgrid.api.device.DeviceStatus;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.text.StatusText;
+
+/** {@code devices}. */
+@Service
+@Command(scope = MixgridCommand.SCOPE, name = "devices", description = "Lists the ROADMs")
+public final class DevicesCommand extends MixgridCommand {
+  @Reference DeviceService devices;
+
+  @Override
+  void run() {
+    List<DeviceStatus> all = devices.devices(null, ALL);
+    print(
+        () -> new Fields().putEach("devices", all, StatusJson::write),
+        () -> StatusText.devices(all));
+  }
+}

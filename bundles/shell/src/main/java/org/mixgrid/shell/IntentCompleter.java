@@ -1,0 +1,18 @@
+package org.mixgrid.shell;
+
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.IntentService;
+
+/** Completes intent keys. */
+@Service
+public final class IntentCompleter extends ChoiceCompleter {
+  @Reference IntentService service;
+
+  @Override
+  Stream<String> choices() {
+    return service.intents(null, MixgridCommand.ALL).stream().map(Intent::key);
+  }
+}

@@ -1,0 +1,93 @@
+package org.mixgrid.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.security.Principal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.security.auth.Subject;
+import org.apache.karaf.shell.api.action.Action;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.console.Session;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.JsonOutput;
+
+/**
+ * What every command shares: {@code --json}, the user, and the folder that file names start from.
+ */
+public abstract class MixgridCommand implements Action {
+  static final String SCOPE = "mixgrid";
+
+  /** The limit of a listing that takes everything. */
+  static final int ALL = Integer.MAX_VALUE;
+
+  @Option(name = "--json", aliases = "-j", description = "Print JSON, as the REST API does")
+  boolean json;
+
+  @Reference Session session;
+
+  abstract void run();
+
+  /** The words after the arguments, for a command that has arguments. */
+  @Nullable List<String> lateOptions() {
+    return null;
+  }
+
+  @Override
+  public final @Nullable Object execute() {
+    LateOptions.apply(this, requireNonNullElse(lateOptions(), List.of()));
+    run();
+    return null;
+  }
+
+  final void print(Supplier<Fields> document, Supplier<String> text) {
+    System.out.print(json ? JsonOutput.readable(document.get()) + "\n" : text.get());
+    System.out.flush();
+  }
+
+  final void print(Notices notices) {
+    notices.lines().forEach(line -> Diagnostics.of(session).println(Words.printable(line)));
+  }
+
+  final String user() {
+    if (session.get(Subject.class.getName()) instanceof Subject subject) {
+      for (Principal principal : subject.getPrincipals()) {
+        if (principal.getClass().getSimpleName().equals("UserPrincipal")) {
+          return principal.getName();
+        }
+      }
+    }
+    return Objects.toString(session.get("USER"), "console");
+  }
+
+  final Path folder() {
+    return session.get("MIXGRID_FOLDER") instanceof String folder ? Path.of(folder) : Path.of("");
+  }
+
+  /** Puts an argument's name in front of any error from reading it. */
+  static <T> T argument(String name, Supplier<T> read) {
+    try {
+      return read.get();
+    } catch (InvalidInputException e) {
+      throw e.at(name);
+    }
+  }
+
+  /** The items of an option that may be repeated and may hold comma lists. */
+  static List<String> split(@Nullable List<String> values) {
+    return values == null
+        ? List.of()
+        : values.stream()
+            .flatMap(value -> Arrays.stream(value.split(",")))
+            .map(String::strip)
+            .toList();
+  }
+}

@@ -1,0 +1,72 @@
+package org.mixgrid.shell;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.IntentRequest;
+import org.mixgrid.api.intent.IntentService;
+import org.mixgrid.formats.Numbers;
+
+/** A command that takes a request for a lightpath. */
+public abstract class RequestCommand extends MixgridCommand {
+  @Argument(index = 0, name = "SOURCE", required = true, description = "A node's id")
+  @Completion(NodeCompleter.class)
+  String source;
+
+  @Argument(index = 1, name = "DESTINATION", required = true, description = "A node's id")
+  @Completion(NodeCompleter.class)
+  String destination;
+
+  @Argument(
+      index = 2,
+      name = "GBPS",
+      required = true,
+      description = "The rate, such as 200 or 200G")
+  @Completion(RateCompleter.class)
+  String gbps;
+
+  @Option(
+      name = "--policy",
+      description = "ROUTING+SPECTRUM or mdra, in place of the controller's policy")
+  @Completion(PolicyCompleter.class)
+  @Nullable String policy;
+
+  @Option(
+      name = "--avoid-nodes",
+      multiValued = true,
+      description = "Nodes to keep off, as a comma list")
+  @Completion(NodeCompleter.class)
+  @Nullable List<String> avoidNodes;
+
+  @Option(
+      name = "--avoid-links",
+      multiValued = true,
+      description = "Links to keep off, as a comma list")
+  @Completion(LinkCompleter.class)
+  @Nullable List<String> avoidLinks;
+
+  @Argument(
+      index = 3,
+      name = LateOptions.NAME,
+      multiValued = true,
+      description = LateOptions.DESCRIPTION)
+  @Nullable List<String> late;
+
+  @Reference IntentService intents;
+
+  final IntentRequest request() {
+    return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)))
+        .withPolicy(policy)
+        .withAvoid(new Avoid(Set.copyOf(split(avoidNodes)), Set.copyOf(split(avoidLinks))));
+  }
+
+  @Override
+  @Nullable List<String> lateOptions() {
+    return late;
+  }
+}

@@ -1,0 +1,49 @@
+package org.mixgrid.shell;
+
+import java.util.List;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.device.DeviceService;
+import org.mixgrid.api.device.DeviceStatus;
+import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.text.StatusText;
+
+/** {@code roadm-xc}. */
+@Service
+@Command(
+    scope = MixgridCommand.SCOPE,
+    name = "roadm-xc",
+    description = "Reads a ROADM's media channels from the device")
+public final class RoadmXcCommand extends MixgridCommand {
+  @Argument(name = "DEVICE", required = true, description = "A node's id")
+  @Completion(NodeCompleter.class)
+  String id;
+
+  @Argument(
+      index = 1,
+      name = LateOptions.NAME,
+      multiValued = true,
+      description = LateOptions.DESCRIPTION)
+  @Nullable List<String> late;
+
+  @Reference DeviceService devices;
+
+  @Override
+  void run() {
+    DeviceStatus device = devices.device(id);
+    if (device.error() != null) {
+      throw new UnavailableException(device.error());
+    }
+    print(() -> StatusJson.write(device), () -> StatusText.channels(device));
+  }
+
+  @Override
+  @Nullable List<String> lateOptions() {
+    return late;
+  }
+}

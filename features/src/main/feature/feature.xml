@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="mixgrid-${project.version}">
+
+  <feature name="mixgrid" version="${project.version}" description="The controller, its shell commands and its REST API">
+    <feature>mixgrid-core</feature>
+    <feature>mixgrid-shell</feature>
+    <feature>mixgrid-rest</feature>
+  </feature>
+
+  <feature name="mixgrid-core" version="${project.version}" description="The controller and its drivers">
+    <feature>scr</feature>
+    <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle>mvn:org.apache.commons/commons-csv/${commons-csv.version}</bundle>
+    <bundle>mvn:commons-io/commons-io/${commons-io.version}</bundle>
+    <bundle>mvn:commons-codec/commons-codec/${commons-codec.version}</bundle>
+    <bundle>mvn:org.jgrapht/jgrapht-core/${jgrapht.version}</bundle>
+    <bundle>mvn:org.jheaps/jheaps/0.14</bundle>
+    <bundle>mvn:org.apfloat/apfloat/1.14.0</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-api/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-topology/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-resource/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-pce/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-driver-emulated/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-intent/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-formats/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-emulator/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-controller/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-shell" version="${project.version}" description="The shell commands">
+    <config name="org.apache.karaf.command.acl.mixgrid">
+      add-optical-intent = admin
+      remove-intent = admin
+      load-network = admin
+      emulate = admin
+    </config>
+    <feature>mixgrid-core</feature>
+    <feature>shell</feature>
+    <bundle>mvn:org.mixgrid/mixgrid-shell/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-rest" version="${project.version}" description="The REST API">
+    <feature>mixgrid-core</feature>
+    <feature>jaas</feature>
+    <feature>pax-web-http-jetty</feature>
+    <feature>pax-web-whiteboard</feature>
+    <!-- Jersey finds HK2 through the resource locator, which must have started by then. -->
+    <bundle start-level="40">mvn:org.glassfish.hk2/osgi-resource-locator/1.0.3</bundle>
+    <bundle start-level="45">mvn:jakarta.annotation/jakarta.annotation-api/1.3.5</bundle>
+    <bundle start-level="45">mvn:jakarta.validation/jakarta.validation-api/2.0.2</bundle>
+    <bundle start-level="45">mvn:jakarta.ws.rs/jakarta.ws.rs-api/2.1.6</bundle>
+    <bundle start-level="45">mvn:org.javassist/javassist/3.30.2-GA</bundle>
+    <bundle start-level="45">mvn:org.glassfish.hk2.external/jakarta.inject/2.6.1</bundle>
+    <bundle start-level="45">mvn:org.glassfish.hk2.external/aopalliance-repackaged/2.6.1</bundle>
+    <bundle start-level="45">mvn:org.glassfish.hk2/hk2-api/2.6.1</bundle>
+    <bundle start-level="45">mvn:org.glassfish.hk2/hk2-utils/2.6.1</bundle>
+    <bundle start-level="45">mvn:org.glassfish.hk2/hk2-locator/2.6.1</bundle>
+    <bundle start-level="45">mvn:org.glassfish.jersey.core/jersey-common/${jersey.version}</bundle>
+    <bundle start-level="45">mvn:org.glassfish.jersey.core/jersey-client/${jersey.version}</bundle>
+    <bundle start-level="45">mvn:org.glassfish.jersey.core/jersey-server/${jersey.version}</bundle>
+    <bundle start-level="45">mvn:org.glassfish.jersey.inject/jersey-hk2/${jersey.version}</bundle>
+    <bundle start-level="45">mvn:org.glassfish.jersey.containers/jersey-container-servlet-core/${jersey.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-rest/${project.version}</bundle>
+  </feature>
+</features>

@@ -1,0 +1,248 @@
+package org.mixgrid.itests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.mixgrid.harness.Await;
+import org.mixgrid.harness.Installation;
+import org.mixgrid.harness.Outcome;
+import org.mixgrid.harness.Reply;
+import org.mixgrid.harness.RestClient;
+import org.mixgrid.harness.RunningController;
+
+/** One controller, started and used as a user would. Each test leaves it empty. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ServeIT {
+  private static final String REQUEST = "{'source': '2', 'destination': '5', 'gbps': 200%s}";
+
+  @TempDir static Path folder;
+  private static Installation mixgrid;
+  private static RunningController controller;
+  private static OpenApiCheck openApi;
+  private static RestClient admin;
+
+  @BeforeAll
+  static void start() {
+    // With an empty home, there is no Maven repository to fall back on.
+    mixgrid =
+        Distribution.MIXGRID
+            .in(folder)
+            .with("LC_ALL", "C")
+            .with("HOME", folder.toString())
+            .with("MIXGRID_JAVA_OPTS", "-Duser.home=" + folder.resolve("home"));
+    controller = new RunningController(mixgrid, folder.resolve("my data")).awaitReady();
+    openApi = new OpenApiCheck(controller.admin().get("/openapi.json").json());
+    admin = controller.admin().observedBy(openApi);
+  }
+
+  @AfterAll
+  static void stop() {
+    controller.close();
+  }
+
+  @AfterEach
+  void leaveItEmpty(TestInfo test) {
+    if (!test.getTags().contains("stops")) {
+      admin
+          .get("/intents")
+          .json()
+          .get("intents")
+          .forEach(
+              intent -> admin.delete("/intents/" + encode(intent.get("key").asText())).expect(204));
+      assertThat(admin.get("/audit").json().get("consistent").asBoolean()).isTrue();
+    }
+  }
+
+  private static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  @Test
+  void anIntentGoesInComesBackFromTheDevicesAndIsWithdrawn() {
+    String request = REQUEST.formatted(", 'key': 'Malmö/1 <&>;%'");
+    JsonNode planned = admin.post("/paths", request).expect(200).json().get("lightpath");
+    Reply created = admin.post("/intents", request).expect(201);
+    assertThat(created.json().get("lightpath")).isEqualTo(planned);
+    assertThat(admin.follow(created.header("Location")).json()).isEqualTo(created.json());
+    assertThat(admin.post("/intents", request).expect(200).json()).isEqualTo(created.json());
+    assertThat(admin.get("/devices/5").json().findValuesAsText("intent"))
+        .hasSize(4)
+        .containsOnly("Malmö/1 <&>;%");
+    assertThat(admin.get("/links/4-5").json().at("/held/0/slots").asInt()).isEqualTo(8);
+    assertThat(controller.shell("intents").succeeded()).contains("Malmö/1 <&>;%", "2 > 4 > 5");
+    assertThat(admin.put("/network", "{'nodes': [{'id': 'A'}], 'links': []}").expect(409).body())
+        .contains("Malmö");
+    admin.delete("/intents/" + encode("Malmö/1 <&>;%")).expect(204);
+    admin.follow(created.header("Location")).expect(404);
+    assertThat(admin.get("/devices").json().findValues("intent")).isEmpty();
+  }
+
+  @Test
+  void listsComeInPages() {
+    List<String> ids = new ArrayList<>();
+    for (String next = "/mixgrid/v1/links?limit=5"; !next.isEmpty(); ) {
+      JsonNode page = admin.follow(next).expect(200).json();
+      page.get("links").forEach(link -> ids.add(link.get("id").asText()));
+      next = page.path("next").asText();
+    }
+    assertThat(ids)
+        .isEqualTo(admin.get("/network").json().get("links").findValuesAsText("id"))
+        .hasSize(22);
+  }
+
+  @Test
+  void badInputGetsAProblemDocument() {
+    assertThat(admin.post("/intents", "{'source': ").expect(400).body()).contains("malformed JSON");
+    assertThat(admin.post("/intents", REQUEST.formatted(", 'polcy': 'x'")).expect(400).body())
+        .contains("did you mean \\\"policy");
+    assertThat(
+            admin
+                .post("/intents", REQUEST.formatted(", 'avoid': {'nodes': ['4', '6', '7']}"))
+                .expect(409)
+                .json()
+                .get("reason")
+                .asText())
+        .isEqualTo("no-route");
+    assertThat(
+            admin.post("/emulations", "{'load': 0.5, 'profile': 'profile.csv'}").expect(400).body())
+        .contains("profile: expected 1, 2, 3");
+    assertThat(admin.get("/intents?limit=0").expect(400).body()).contains("limit must be");
+    admin.get("/devices/99").expect(404);
+    admin.get("/nothing").expect(404);
+    admin.delete("/audit").expect(405);
+  }
+
+  @Test
+  void onlyHealthIsOpenAndAViewerChangesNothing() throws IOException {
+    RestClient nobody = controller.anonymous().observedBy(openApi);
+    nobody.get("/health").expect(200);
+    assertThat(nobody.get("/network").expect(401).header("WWW-Authenticate")).startsWith("Basic");
+    nobody.as("admin", "wrong").get("/network").expect(401);
+    assertThat(Files.getPosixFilePermissions(folder.resolve("my data/admin-password")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    Files.writeString(
+        folder.resolve("my data/etc/users.properties"),
+        "vera = seeing,viewer\n",
+        StandardOpenOption.APPEND);
+    RestClient viewer = nobody.as("vera", "seeing");
+    Await.until("the new user can log in", () -> viewer.get("/openapi.json").status() == 200);
+    viewer.post("/paths", REQUEST.formatted("")).expect(200);
+    viewer.post("/intents", REQUEST.formatted("")).expect(403);
+    viewer.put("/network", "{}").expect(403);
+    viewer.delete("/emulations/1").expect(403);
+    admin
+        .withHeader("Origin", "http://127.0.0.1:1")
+        .post("/intents", REQUEST.formatted(""))
+        .expect(403);
+  }
+
+  @Test
+  void emulationsRunAndStop() {
+    assertThat(
+            admin
+                .emulate("{'erlangs': 100, 'requests': 2000, 'profile': {'100': 0.7, '400G': 0.3}}")
+                .at("/result/requests")
+                .asInt())
+        .isEqualTo(2000);
+    String id =
+        admin
+            .post("/emulations", "{'load': 0.5, 'speed': 1}")
+            .expect(202)
+            .json()
+            .get("id")
+            .asText();
+    Await.until(
+        "it has added an intent", () -> !admin.get("/intents").json().get("intents").isEmpty());
+    admin.delete("/emulations/" + id).expect(204);
+    assertThat(admin.get("/emulations").json().findValuesAsText("state"))
+        .containsSubsequence("DONE", "STOPPED");
+    assertThat(admin.get("/intents").json().get("intents")).isEmpty();
+  }
+
+  @Test
+  void theShellTakesWordsAsTheyAreAndGivesAStatus() throws IOException {
+    String original = admin.get("/network").body();
+    Files.writeString(
+        folder.resolve("two.json"),
+        "{'nodes': [{'id': 'New York'}, {'id': '007'}], 'links': [{'from': 'New York', 'to': '007', 'km': 5}]}"
+            .replace('\'', '"'));
+    assertThat(controller.shell("load-network", "two.json", "--flex", "all").succeeded())
+        .contains("2 nodes");
+    assertThat(
+            controller
+                .shell(
+                    "add-optical-intent",
+                    "New York",
+                    "007",
+                    "100G",
+                    "--key",
+                    "it's \"$x\"",
+                    "--json")
+                .json()
+                .get("key")
+                .asText())
+        .isEqualTo("it's \"$x\"");
+    Outcome refused = controller.shell("add-optical-intent 007 007 100");
+    assertThat(List.of(refused.status(), refused.out())).isEqualTo(List.of(2, ""));
+    assertThat(refused.err())
+        .startsWith("mixgrid: source and destination are both \"007\"")
+        .hasLineCount(1);
+    controller.shell("remove-intent", "it's \"$x\"").succeeded();
+    admin.send("PUT", "/network", original.getBytes(UTF_8)).expect(200);
+  }
+
+  @Test
+  void aPortOrAFolderInUseGetsOneLine() {
+    Outcome port =
+        mixgrid.run(
+            "serve",
+            "--data",
+            "other",
+            "--port",
+            "" + controller.port(),
+            "--ssh-port",
+            "" + RunningController.freePort());
+    assertThat(port.err()).hasLineCount(1).contains("port " + controller.port(), "in use");
+    Outcome data =
+        mixgrid.run(
+            "--data",
+            "my data",
+            "--port",
+            "" + RunningController.freePort(),
+            "--ssh-port",
+            "" + RunningController.freePort());
+    assertThat(data.err()).hasLineCount(1).contains("in use by another controller");
+    assertThat(List.of(port.status(), data.status())).containsOnly(1);
+  }
+
+  @Test
+  @Tag("stops")
+  @Order(Integer.MAX_VALUE)
+  void atTheEndEveryRouteWasTriedAndItStopsCleanly() {
+    assertThat(controller.stop()).isZero();
+    assertThat(openApi.unseen()).isEmpty();
+    assertThat(controller.output()).startsWith("Mixgrid ").doesNotContain(controller.password());
+    assertThat(controller.log()).doesNotContain("| ERROR |", controller.password());
+    assertThat(folder.resolve("home")).doesNotExist();
+    assertThat(controller.shell("links").err()).contains("no controller is running");
+  }
+}

@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <!-- Karaf's own scripts would write into the installation, so bin/mixgrid is the only one. -->
+    <fileSet>
+      <directory>target/assembly</directory>
+      <outputDirectory/>
+      <excludes>
+        <exclude>bin/**</exclude>
+        <exclude>data/**</exclude>
+        <exclude>deploy/**</exclude>
+        <exclude>**/maven-metadata-local.xml</exclude>
+        <exclude>**/_remote.repositories</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/assembly</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/mixgrid</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<property-edits xmlns="http://karaf.apache.org/tools/property-edits/1.0.0">
+  <edits>
+    <!-- Signals stop the controller, so it needs no port for that. -->
+    <edit>
+      <file>custom.properties</file>
+      <operation>put</operation>
+      <key>karaf.shutdown.port</key>
+      <value>-1</value>
+    </edit>
+    <edit>
+      <file>custom.properties</file>
+      <operation>put</operation>
+      <key>karaf.pid.file</key>
+      <value>${karaf.data}/karaf.pid</value>
+    </edit>
+    <!-- The mixgrid command locks the data folder. -->
+    <edit>
+      <file>custom.properties</file>
+      <operation>put</operation>
+      <key>karaf.lock</key>
+      <value>false</value>
+    </edit>
+  </edits>
+</property-edits>
