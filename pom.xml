@@ -34,6 +34,7 @@
     <jersey.version>2.47</jersey.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <commons-rng.version>1.7</commons-rng.version>
     <commons-io.version>2.20.0</commons-io.version>
     <commons-codec.version>1.19.0</commons-codec.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>

@@ -17,12 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mixgrid</groupId>
-      <artifactId>mixgrid-emulator</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.mixgrid</groupId>
-      <artifactId>mixgrid-formats</artifactId>
+      <artifactId>mixgrid-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,6 +13,8 @@
     <bundle>mvn:org.apache.commons/commons-csv/${commons-csv.version}</bundle>
     <bundle>mvn:commons-io/commons-io/${commons-io.version}</bundle>
     <bundle>mvn:commons-codec/commons-codec/${commons-codec.version}</bundle>
+    <bundle>mvn:org.apache.commons/commons-rng-client-api/${commons-rng.version}</bundle>
+    <bundle>mvn:org.apache.commons/commons-rng-sampling/${commons-rng.version}</bundle>
     <bundle>mvn:org.jgrapht/jgrapht-core/${jgrapht.version}</bundle>
     <bundle>mvn:org.jheaps/jheaps/0.14</bundle>
     <bundle>mvn:org.apfloat/apfloat/1.14.0</bundle>

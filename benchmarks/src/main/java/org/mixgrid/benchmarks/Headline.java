@@ -24,6 +24,9 @@ public final class Headline {
   public static void main(String[] args) throws Exception {
     Map<String, Group> groups = new LinkedHashMap<>();
     groups.put("controller", ControllerFigures::measure);
+    groups.put("speed", SimulatorFigures::speed);
+    groups.put("scale", SimulatorFigures::scale);
+    groups.put("jmh", bench -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"}));
     Collection<String> wanted = args.length == 0 ? groups.keySet() : List.of(args);
     if (!groups.keySet().containsAll(wanted)) {
       System.err.println("the groups are " + String.join(", ", groups.keySet()));

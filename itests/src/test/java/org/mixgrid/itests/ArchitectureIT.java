@@ -34,7 +34,8 @@ class ArchitectureIT {
           Map.entry("controller", Set.of("api", "pce", "intent", "emulator", "formats")),
           Map.entry("shell", Set.of("api", "formats")),
           Map.entry("rest", Set.of("api", "formats")),
-          Map.entry("cli", Set.of("api", "topology", "pce", "emulator", "formats")));
+          Map.entry("cli", Set.of("api", "topology", "pce", "emulator", "formats", "study")),
+          Map.entry("study", Set.of("api", "topology", "pce", "emulator", "formats")));
 
   private static Map<String, Attributes> manifests() throws IOException {
     Map<String, Attributes> manifests = new TreeMap<>();

@@ -51,6 +51,8 @@ public final class Main {
     commands.put("shell", () -> new ShellCommand(console));
     commands.put("network", () -> new NetworkCommand(console));
     commands.put("replay", () -> new ReplayCommand(console));
+    commands.put("simulate", () -> new SimulateCommand(console));
+    commands.put("reproduce", () -> new ReproduceCommand(console));
 
     boolean serves =
         args.length == 0

@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.StreamSupport;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.emulator.Replay;
+import org.mixgrid.emulator.Request;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
@@ -28,6 +32,7 @@ import org.mixgrid.formats.text.ProgressBar;
 import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.study.SweepReport;
 import org.mixgrid.topology.Topology;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,12 +65,9 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--summary", description = "Leave out the decisions.")
   boolean summaryOnly;
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  boolean json;
+  @Mixin OutputFlags output;
 
   private final Console console;
-
-  private record Outcome(Trace.Entry entry, Replay.Decision decision) {}
 
   ReplayCommand(Console console) {
     this.console = console;
@@ -85,64 +87,70 @@ final class ReplayCommand implements Callable<Integer> {
             PathFlags.policies().policy(settings.policy()));
     Trace trace = new Trace(Input.largeFile(traceFile), network, catalogue, notices);
     console.print(notices);
-    Replay replay = new Replay(table, trace.rates(), trace.firstArrival(), seed);
+    output.prepare();
     try (Stream<Trace.Entry> entries = trace.entries()) {
-      Stream<Outcome> outcomes =
-          entries.map(
+      Replay<Trace.Entry> replay =
+          new Replay<>(
+              table,
+              entries.iterator(),
               entry ->
-                  new Outcome(
-                      entry,
-                      replay.decide(
-                          entry.arrival(),
-                          entry.departure(),
-                          entry.source(),
-                          entry.destination(),
-                          entry.gbps())));
+                  new Request(
+                      entry.arrival(),
+                      entry.departure(),
+                      entry.source(),
+                      entry.destination(),
+                      entry.gbps()),
+              trace.rates(),
+              trace.firstArrival(),
+              seed);
       if (summaryOnly) {
-        decideAll(outcomes.iterator(), trace.size());
+        decideAll(replay, trace.size());
       }
-      if (json) {
-        printJson(summaryOnly ? null : outcomes, replay);
+      if (output.json) {
+        printJson(replay);
       } else {
         if (!summaryOnly) {
-          printTable(outcomes.iterator(), network);
+          printTable(replay, network);
         }
         console.print(ResultText.describe(replay.summary()));
       }
+      output.report(
+          console,
+          seed,
+          () -> SweepReport.of("Replay on " + network.name(), List.of(replay.summary()), true));
     }
     return 0;
   }
 
-  private void decideAll(Iterator<Outcome> outcomes, long total) {
+  private void decideAll(Replay<?> replay, long total) {
     try (ProgressBar bar = console.progressBar()) {
-      for (long done = 0; outcomes.hasNext(); outcomes.next()) {
+      for (long done = 0; replay.hasNext(); replay.next()) {
         bar.show((double) ++done / total, "");
       }
     }
   }
 
-  private void printJson(@Nullable Stream<Outcome> outcomes, Replay replay) throws IOException {
-    Fields document = new Fields();
-    if (outcomes != null) {
-      Stream<Fields> decisions =
-          outcomes.map(
-              each ->
-                  Fields.of("id", each.entry.id())
-                      .put("lightpath", LightpathJson.write(each.decision.lightpath()))
-                      .put("reason", each.decision.reason()));
-      document.put("decisions", decisions.iterator());
-    }
+  private void printJson(Replay<Trace.Entry> replay) throws IOException {
+    Iterator<Fields> decisions =
+        StreamSupport.stream(
+                Spliterators.spliteratorUnknownSize(replay, Spliterator.ORDERED), false)
+            .map(
+                each ->
+                    Fields.of("id", each.row().id())
+                        .put("lightpath", LightpathJson.write(each.lightpath()))
+                        .put("reason", each.reason()))
+            .iterator();
     Supplier<Fields> summary = () -> TrafficJson.write(replay.summary());
-    console.print(document.put("summary", summary));
+    console.print(Fields.of("decisions", summaryOnly ? null : decisions).put("summary", summary));
   }
 
-  private void printTable(Iterator<Outcome> outcomes, Network network) throws IOException {
+  private void printTable(Replay<Trace.Entry> replay, Network network) throws IOException {
     TextTable table =
         new TextTable("ID", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", "FROM", ">SPECTRUM");
-    while (outcomes.hasNext()) {
-      Outcome outcome = outcomes.next();
-      Trace.Entry entry = outcome.entry;
-      Lightpath lightpath = outcome.decision.lightpath();
+    while (replay.hasNext()) {
+      Replay.Decision<Trace.Entry> decision = replay.next();
+      Trace.Entry entry = decision.row();
+      Lightpath lightpath = decision.lightpath();
       String rate = Numbers.plain(entry.gbps()) + " Gb/s";
       if (lightpath == null) {
         String ends =
@@ -150,13 +158,7 @@ final class ReplayCommand implements Callable<Integer> {
                 + " to "
                 + network.nodes().get(entry.destination()).id();
         table.add(
-            entry.id(),
-            rate,
-            ends,
-            Words.of(requireNonNull(outcome.decision.reason())),
-            null,
-            null,
-            null);
+            entry.id(), rate, ends, Words.of(requireNonNull(decision.reason())), null, null, null);
       } else {
         table.add(
             entry.id(),

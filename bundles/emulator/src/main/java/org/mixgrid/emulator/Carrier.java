@@ -1,16 +1,19 @@
 package org.mixgrid.emulator;
 
-import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 
 /** What carries the traffic: the bare engine, or a controller with its devices. */
 interface Carrier {
-  /** Sets up a lightpath under a handle that is not in use. Returns null, or why it is blocked. */
-  @Nullable BlockReason offer(Request request, int handle);
+  /**
+   * Sets up a lightpath under a handle that is not in use. Returns its hops, or 0 if it is blocked.
+   */
+  int offer(Requests block, int request, int handle);
 
-  int hops(int handle);
+  /** Why the request that was just offered is blocked. */
+  BlockReason whyBlocked(Requests block, int request);
 
-  void release(int handle);
+  /** Returns the number of slots that the lightpath held. */
+  int release(int handle);
 
   long heldSlots();
 

@@ -21,7 +21,7 @@ final class EmulationRun implements Runnable {
   private final IntentScope scope;
   private final Traffic traffic;
   private final RunLength length;
-  private final PoissonSource source;
+
   private final EventLoop loop;
   private final CompletableFuture<Emulation> ended = new CompletableFuture<>();
   private volatile boolean stopWanted;
@@ -35,10 +35,15 @@ final class EmulationRun implements Runnable {
     this.request = request;
     this.scope = scope;
     traffic =
-        Traffic.of(scope.topology(), scope.catalogue(), request.intensity(), request.profile());
+        Traffic.of(
+            scope.topology(),
+            scope.catalogue(),
+            request.intensity(),
+            new TrafficShape(request.profile()));
     length = RunLength.of(traffic, request.warmup(), request.requests());
-    source = new PoissonSource(traffic, scope.topology().nodeCount(), scope.catalogue(), streams);
-    loop = new EventLoop(new LiveCarrier(scope), traffic.rates(), 0);
+    loop =
+        new PoissonSource(traffic, scope.topology().nodeCount(), scope.catalogue(), streams)
+            .feed(new LiveCarrier(scope));
     latest = new Emulation(id, request, Emulation.State.RUNNING, 0, length.total(), null, null);
   }
 
@@ -72,16 +77,16 @@ final class EmulationRun implements Runnable {
 
   private void sendRequests() {
     startNanos = System.nanoTime();
-    Request next = new Request();
+
     while (decided < length.total()) {
-      source.next(next);
+
       if (request.speed() != null) {
-        waitFor(next.arrival, request.speed());
+        waitFor(loop.nextArrival(), request.speed());
       }
       if (stopWanted) {
         break;
       }
-      loop.arrive(next);
+      loop.decideNext();
       if (++decided == length.warmup()) {
         loop.endWarmup();
       }
@@ -106,7 +111,7 @@ final class EmulationRun implements Runnable {
     double perSecond = decided * 1e9 / Math.max(1, publishedNanos - startNanos);
     TrafficResult result =
         decided > length.warmup()
-            ? loop.tally().result(scope.settings(), traffic, perSecond)
+            ? loop.tally().result(scope.settings(), traffic, perSecond, Intervals.NONE)
             : null;
     latest =
         new Emulation(id, request, Emulation.State.RUNNING, decided, length.total(), result, null);

@@ -2,7 +2,6 @@ package org.mixgrid.emulator;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.pce.Candidate;
@@ -18,7 +17,10 @@ final class EngineCarrier implements Carrier {
   private final SpectrumMap map;
   private final PathComputer computer;
   private Candidate[] candidates = new Candidate[0];
-  private int[][] firstSlots = new int[0][];
+  private int[] firstSlot = new int[0];
+
+  /** The first slots of all segments, kept only for regenerated lightpaths. */
+  private int[][] allFirstSlots = new int[0][];
 
   EngineCarrier(CandidateTable table, RandomGenerator policyRandom) {
     map = new SpectrumMap(table.topology());
@@ -26,41 +28,59 @@ final class EngineCarrier implements Carrier {
   }
 
   @Override
-  public @Nullable BlockReason offer(Request request, int handle) {
-    Candidate chosen = computer.decide(request.source, request.destination, request.row);
+  public int offer(Requests block, int request, int handle) {
+    Candidate chosen =
+        computer.decide(block.source[request], block.destination[request], block.row[request]);
     if (chosen == null) {
-      return computer.blockReason(request.source, request.destination, request.row);
+      return 0;
     }
     if (handle >= candidates.length) {
-      candidates = Arrays.copyOf(candidates, 2 * handle + 64);
-      firstSlots = Arrays.copyOf(firstSlots, candidates.length);
+      grow(2 * handle + 64);
     }
-    if (firstSlots[handle] == null || firstSlots[handle].length < chosen.segmentCount()) {
-      firstSlots[handle] = new int[chosen.segmentCount()];
-    }
+    int[] slots = computer.firstSlots();
     candidates[handle] = chosen;
-    for (int segment = 0; segment < chosen.segmentCount(); segment++) {
-      firstSlots[handle][segment] = computer.firstSlots()[segment];
-      map.take(chosen.footprint(segment), firstSlots[handle][segment]);
+    firstSlot[handle] = slots[0];
+    map.take(chosen.firstFootprint(), slots[0]);
+    if (chosen.segmentCount() > 1) {
+      takeLaterSegments(chosen, slots, handle);
     }
-    return null;
+    return chosen.hops();
+  }
+
+  private void takeLaterSegments(Candidate chosen, int[] slots, int handle) {
+    if (allFirstSlots[handle] == null || allFirstSlots[handle].length < chosen.segmentCount()) {
+      allFirstSlots[handle] = new int[slots.length];
+    }
+    allFirstSlots[handle][0] = slots[0];
+    for (int segment = 1; segment < chosen.segmentCount(); segment++) {
+      allFirstSlots[handle][segment] = slots[segment];
+      map.take(chosen.footprint(segment), slots[segment]);
+    }
+  }
+
+  @Override
+  public BlockReason whyBlocked(Requests block, int request) {
+    return computer.blockReason(
+        block.source[request], block.destination[request], block.row[request]);
   }
 
   Lightpath lightpath(int handle) {
-    return candidates[handle].at(firstSlots[handle]);
-  }
-
-  @Override
-  public int hops(int handle) {
-    return candidates[handle].hops();
-  }
-
-  @Override
-  public void release(int handle) {
     Candidate candidate = candidates[handle];
-    for (int segment = 0; segment < candidate.segmentCount(); segment++) {
-      map.release(candidate.footprint(segment), firstSlots[handle][segment]);
+    return candidate.at(
+        candidate.segmentCount() > 1 ? allFirstSlots[handle] : new int[] {firstSlot[handle]});
+  }
+
+  @Override
+  public int release(int handle) {
+    long before = map.heldSlots();
+    Candidate candidate = candidates[handle];
+    map.release(candidate.firstFootprint(), firstSlot[handle]);
+    if (candidate.segmentCount() > 1) {
+      for (int segment = 1; segment < candidate.segmentCount(); segment++) {
+        map.release(candidate.footprint(segment), allFirstSlots[handle][segment]);
+      }
     }
+    return (int) (before - map.heldSlots());
   }
 
   @Override
@@ -71,5 +91,11 @@ final class EngineCarrier implements Carrier {
   @Override
   public long unreservedSlots() {
     return map.unreservedSlots();
+  }
+
+  private void grow(int size) {
+    candidates = Arrays.copyOf(candidates, size);
+    firstSlot = Arrays.copyOf(firstSlot, size);
+    allFirstSlots = Arrays.copyOf(allFirstSlots, size);
   }
 }

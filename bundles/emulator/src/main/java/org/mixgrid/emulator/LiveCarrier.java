@@ -3,10 +3,11 @@ package org.mixgrid.emulator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.intent.IntentScope;
 import org.mixgrid.topology.Topology;
 
@@ -15,6 +16,7 @@ final class LiveCarrier implements Carrier {
   private final IntentScope scope;
   private final Topology topology;
   private Intent[] intents = new Intent[0];
+  private BlockReason lastReason = BlockReason.NO_SPECTRUM;
 
   LiveCarrier(IntentScope scope) {
     this.scope = scope;
@@ -22,30 +24,32 @@ final class LiveCarrier implements Carrier {
   }
 
   @Override
-  public @Nullable BlockReason offer(Request request, int handle) {
+  public int offer(Requests block, int request, int handle) {
     if (handle >= intents.length) {
       intents = Arrays.copyOf(intents, 2 * handle + 64);
     }
     try {
       intents[handle] =
           scope.submit(
-              topology.node(request.source).id(),
-              topology.node(request.destination).id(),
-              request.gbps);
-      return null;
+              topology.node(block.source[request]).id(),
+              topology.node(block.destination[request]).id(),
+              block.gbps[request]);
+      return links(handle).size();
     } catch (BlockedException e) {
-      return e.reason();
+      lastReason = e.reason();
+      return 0;
     }
   }
 
   @Override
-  public int hops(int handle) {
-    return requireNonNull(intents[handle].lightpath()).links().size();
+  public BlockReason whyBlocked(Requests block, int request) {
+    return lastReason;
   }
 
   @Override
-  public void release(int handle) {
+  public int release(int handle) {
     scope.withdraw(intents[handle].key());
+    return links(handle).stream().mapToInt(LinkWindow::heldSlots).sum();
   }
 
   @Override
@@ -56,5 +60,9 @@ final class LiveCarrier implements Carrier {
   @Override
   public long unreservedSlots() {
     return scope.unreservedSlots();
+  }
+
+  private List<LinkWindow> links(int handle) {
+    return requireNonNull(intents[handle].lightpath()).links();
   }
 }

@@ -1,60 +1,104 @@
 package org.mixgrid.emulator;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.pce.CandidateTable;
 
-/** Decides the requests of a trace, one at a time and in order of arrival, on the bare engine. */
-public final class Replay {
-  /** A request's fate: a lightpath or a reason. */
-  public record Decision(@Nullable Lightpath lightpath, @Nullable BlockReason reason) {}
+/**
+ * Decides the requests of a trace on the bare engine, as they are asked for.
+ *
+ * @param <T> a row of the trace
+ */
+public final class Replay<T> implements Iterator<Replay.Decision<T>> {
+  private static final int BLOCK_SIZE = 4096;
+
+  /** A row's fate: a lightpath or a reason. */
+  public record Decision<T>(T row, @Nullable Lightpath lightpath, @Nullable BlockReason reason) {}
 
   private final CandidateTable table;
-  private final EngineCarrier carrier;
+  private final Iterator<T> rows;
+  private final Function<T, Request> requestOf;
   private final double[] rateClasses;
+  private final EngineCarrier carrier;
   private final EventLoop loop;
-  private final Request request = new Request();
+  private final Deque<T> readAhead = new ArrayDeque<>();
   private long nanos;
 
   /**
    * Starts with an empty network.
    *
+   * @param rows in order of arrival
    * @param rateClasses rising rates to report apart; a request counts under the next one at or
    *     above its own
    * @param start the first arrival
    * @param seed for policies that draw at random
    */
-  public Replay(CandidateTable table, double[] rateClasses, double start, long seed) {
+  public Replay(
+      CandidateTable table,
+      Iterator<T> rows,
+      Function<T, Request> requestOf,
+      double[] rateClasses,
+      double start,
+      long seed) {
     this.table = table;
+    this.rows = rows;
+    this.requestOf = requestOf;
     this.rateClasses = rateClasses;
     carrier = new EngineCarrier(table, Streams.of(seed, 0).policy());
-    loop = new EventLoop(carrier, rateClasses, start);
+    loop = new EventLoop(this::fill, carrier, rateClasses, start, BLOCK_SIZE);
   }
 
-  /** Decides the next request. Its ends are node numbers. */
-  public Decision decide(
-      double arrival, double departure, int source, int destination, double gbps) {
-    request.arrival = arrival;
-    request.departure = departure;
-    request.source = source;
-    request.destination = destination;
-    request.gbps = gbps;
-    request.row = table.catalogue().rowFor(gbps);
-    int found = Arrays.binarySearch(rateClasses, gbps);
-    request.rateClass = found >= 0 ? found : -found - 1;
+  @Override
+  public boolean hasNext() {
+    return !readAhead.isEmpty() || rows.hasNext();
+  }
+
+  @Override
+  public Decision<T> next() {
+    if (!hasNext()) {
+      throw new NoSuchElementException();
+    }
+    // Reads ahead if need be, so that the clock below times decisions and not the file.
+    loop.nextArrival();
     long before = System.nanoTime();
-    int handle = loop.arrive(request);
+    int handle = loop.decideNext();
     nanos += System.nanoTime() - before;
+    T row = readAhead.remove();
     return handle == EventLoop.BLOCKED
-        ? new Decision(null, loop.lastReason())
-        : new Decision(carrier.lightpath(handle), null);
+        ? new Decision<>(row, null, loop.lastReason())
+        : new Decision<>(row, carrier.lightpath(handle), null);
   }
 
   public TrafficResult summary() {
     return loop.tally()
-        .result(table.settings(), null, loop.tally().requests() * 1e9 / Math.max(1, nanos));
+        .result(
+            table.settings(),
+            null,
+            loop.tally().requests() * 1e9 / Math.max(1, nanos),
+            Intervals.NONE);
+  }
+
+  private void fill(Requests block) {
+    for (block.size = 0; block.size < block.capacity() && rows.hasNext(); block.size++) {
+      readAhead.add(rows.next());
+      Request request = requestOf.apply(readAhead.getLast());
+      int at = block.size;
+      block.arrival[at] = request.arrival();
+      block.departure[at] = request.departure();
+      block.source[at] = request.source();
+      block.destination[at] = request.destination();
+      block.gbps[at] = request.gbps();
+      block.row[at] = table.catalogue().rowFor(request.gbps());
+      int found = Arrays.binarySearch(rateClasses, request.gbps());
+      block.rateClass[at] = found >= 0 ? found : -found - 1;
+    }
   }
 }

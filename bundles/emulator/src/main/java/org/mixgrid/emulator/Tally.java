@@ -3,6 +3,7 @@ package org.mixgrid.emulator;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
@@ -10,7 +11,7 @@ import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.TrafficResult;
 
 /** The counts of one run, or of several added up. */
-final class Tally {
+public final class Tally {
   private final double[] rates;
   private final long[] offered;
   private final long[] blocked;
@@ -28,23 +29,39 @@ final class Tally {
     blocked = new long[rates.length];
   }
 
-  void accepted(Request request, int pathHops) {
-    offered[request.rateClass]++;
-    offeredGbps += request.gbps;
+  /** The runs of one simulation, added up in order. */
+  public static Tally sum(List<Tally> runs) {
+    Tally sum = runs.get(0).emptyCopy();
+    for (Tally run : runs) {
+      Arrays.setAll(sum.offered, rate -> sum.offered[rate] + run.offered[rate]);
+      Arrays.setAll(sum.blocked, rate -> sum.blocked[rate] + run.blocked[rate]);
+      Arrays.setAll(
+          sum.blockedByReason, reason -> sum.blockedByReason[reason] + run.blockedByReason[reason]);
+      sum.offeredGbps += run.offeredGbps;
+      sum.blockedGbps += run.blockedGbps;
+      sum.hops += run.hops;
+      sum.heldSlotSeconds += run.heldSlotSeconds;
+      sum.usableSlotSeconds += run.usableSlotSeconds;
+    }
+    return sum;
+  }
+
+  /** With no hops if the request is blocked. */
+  void offered(int rateClass, double gbps, int pathHops) {
+    offered[rateClass]++;
+    offeredGbps += gbps;
     hops += pathHops;
   }
 
-  void blocked(Request request, BlockReason reason) {
-    offered[request.rateClass]++;
-    offeredGbps += request.gbps;
-    blocked[request.rateClass]++;
-    blockedGbps += request.gbps;
+  void blocked(int rateClass, double gbps, BlockReason reason) {
+    blocked[rateClass]++;
+    blockedGbps += gbps;
     blockedByReason[reason.ordinal()]++;
   }
 
-  void addSlotSeconds(double held, double usable) {
-    heldSlotSeconds += held;
-    usableSlotSeconds += usable;
+  void setSlotSeconds(double held, double usable) {
+    heldSlotSeconds = held;
+    usableSlotSeconds = usable;
   }
 
   Tally emptyCopy() {
@@ -55,22 +72,30 @@ final class Tally {
     return Arrays.stream(offered).sum();
   }
 
-  double bbr() {
+  public double bbr() {
     return offeredGbps == 0 ? 0 : blockedGbps / offeredGbps;
   }
 
-  double blocking() {
+  public double blocking() {
     return (double) Arrays.stream(blocked).sum() / Math.max(1, requests());
   }
 
-  TrafficResult result(
-      PolicySettings settings, @Nullable Traffic traffic, double requestsPerSecond) {
+  /** The blocked share of each rate that was asked for. */
+  public Map<Double, Double> blockingByRate() {
     Map<Double, Double> byRate = new HashMap<>();
     for (int rate = 0; rate < rates.length; rate++) {
       if (offered[rate] > 0) {
         byRate.put(rates[rate], (double) blocked[rate] / offered[rate]);
       }
     }
+    return byRate;
+  }
+
+  public TrafficResult result(
+      PolicySettings settings,
+      @Nullable Traffic traffic,
+      double requestsPerSecond,
+      Intervals intervals) {
     Map<BlockReason, Long> byReason = new EnumMap<>(BlockReason.class);
     for (BlockReason reason : BlockReason.values()) {
       byReason.put(reason, blockedByReason[reason.ordinal()]);
@@ -83,10 +108,11 @@ final class Tally {
         traffic == null ? null : (Double) traffic.erlangs(),
         requests(),
         bbr(),
-        null,
+        intervals.bbr(),
         blocking(),
-        null,
-        byRate,
+        intervals.blocking(),
+        blockingByRate(),
+        intervals.blockingByRate(),
         byReason,
         accepted == 0 ? null : (Double) ((double) hops / accepted),
         usableSlotSeconds == 0 ? null : (Double) (heldSlotSeconds / usableSlotSeconds),

@@ -1,6 +1,6 @@
 package org.mixgrid.emulator;
 
-import java.util.Map;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +8,6 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.policy.PathOrder;
 import org.mixgrid.api.traffic.Intensity;
-import org.mixgrid.api.traffic.Profile;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.topology.Topology;
 
@@ -17,7 +16,7 @@ import org.mixgrid.topology.Topology;
  *
  * @param load {@code erlangs} as a share of capacity; absent if no two nodes are connected
  */
-public record Traffic(double erlangs, @Nullable Double load, Profile profile) {
+public record Traffic(double erlangs, @Nullable Double load, TrafficShape shape) {
   public static final double MEAN_HOLDING_SECONDS = 15;
 
   private static final double MAX_ERLANGS = 1e7;
@@ -30,19 +29,12 @@ public record Traffic(double erlangs, @Nullable Double load, Profile profile) {
    * Checks the traffic against a network and a catalogue, and converts between load and Erlangs.
    */
   public static Traffic of(
-      Topology topology, Catalogue catalogue, Intensity intensity, Profile profile) {
+      Topology topology, Catalogue catalogue, Intensity intensity, TrafficShape shape) {
     if (topology.nodeCount() < 2) {
       throw new InvalidInputException("traffic needs a network of at least two nodes");
     }
     try {
-      profile
-          .shares()
-          .forEach(
-              (gbps, share) -> {
-                if (share > 0) {
-                  catalogue.rowFor(gbps);
-                }
-              });
+      Arrays.stream(shape.rates()).forEach(catalogue::rowFor);
     } catch (InvalidInputException e) {
       throw e.at("profile");
     }
@@ -53,13 +45,13 @@ public record Traffic(double erlangs, @Nullable Double load, Profile profile) {
         throw new InvalidInputException(
             "load has no meaning in a network without links; give erlangs");
       }
-      return new Traffic(intensity.value(), null, profile);
+      return new Traffic(intensity.value(), null, shape);
     }
     double erlangsAtFullLoad =
-        capacityGbps(topology) / (profile.meanGbps() * meanHops.getAsDouble());
+        capacityGbps(topology) / (shape.profile().meanGbps() * meanHops.getAsDouble());
     return intensity.unit() == Intensity.Unit.LOAD
-        ? new Traffic(intensity.value() * erlangsAtFullLoad, intensity.value(), profile)
-        : new Traffic(intensity.value(), intensity.value() / erlangsAtFullLoad, profile);
+        ? new Traffic(intensity.value() * erlangsAtFullLoad, intensity.value(), shape)
+        : new Traffic(intensity.value(), intensity.value() / erlangsAtFullLoad, shape);
   }
 
   public Traffic {
@@ -76,19 +68,10 @@ public record Traffic(double erlangs, @Nullable Double load, Profile profile) {
     return Math.max(1000, Math.round(20 * erlangs));
   }
 
-  /** The rates that are ever asked for, rising. */
-  double[] rates() {
-    return profile.shares().entrySet().stream()
-        .filter(entry -> entry.getValue() > 0)
-        .mapToDouble(Map.Entry::getKey)
-        .toArray();
-  }
-
-  double[] shares() {
-    return profile.shares().values().stream()
-        .filter(share -> share > 0)
-        .mapToDouble(Double::doubleValue)
-        .toArray();
+  /** The same traffic, with another amount. */
+  public Traffic at(double newErlangs) {
+    return new Traffic(
+        newErlangs, load == null ? null : (Double) (load * newErlangs / erlangs), shape);
   }
 
   private static double capacityGbps(Topology topology) {

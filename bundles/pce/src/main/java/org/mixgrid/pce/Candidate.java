@@ -22,6 +22,11 @@ public final class Candidate implements Route {
   private final int index;
   private final int cost;
 
+  // Copies, which save the simulator a chain of loads for each request.
+  private final Footprint firstFootprint;
+  private final int segmentCount;
+  private final int hops;
+
   Candidate(Topology topology, int[] arcs, int index, ModeRules rules, Reach reach) {
     this.topology = topology;
     this.arcs = arcs;
@@ -35,6 +40,9 @@ public final class Candidate implements Route {
       sum += segment.cost;
     }
     cost = sum;
+    firstFootprint = segments.length == 0 ? Footprint.EMPTY : segments[0].footprint;
+    segmentCount = segments.length;
+    hops = arcs.length;
   }
 
   private static SegmentPlan[] oneRun(Topology topology, int[] arcs, ModeRules rules, Reach reach) {
@@ -79,7 +87,11 @@ public final class Candidate implements Route {
   }
 
   public int segmentCount() {
-    return segments.length;
+    return segmentCount;
+  }
+
+  public Footprint firstFootprint() {
+    return firstFootprint;
   }
 
   public Footprint footprint(int segment) {
@@ -113,7 +125,7 @@ public final class Candidate implements Route {
 
   @Override
   public int hops() {
-    return arcs.length;
+    return hops;
   }
 
   @Override

@@ -96,6 +96,22 @@ public final class CandidateTable {
     return policy;
   }
 
+  /** The number of shortlists in a full table. */
+  public long size() {
+    return (long) topology.nodeCount() * topology.nodeCount() * rulesOfKind.length;
+  }
+
+  /** Works out every entry now, and not on first use. */
+  public void fill() {
+    for (int source = 0; source < topology.nodeCount(); source++) {
+      for (int destination = 0; destination < topology.nodeCount(); destination++) {
+        for (int row = 0; row < kindOfRow.length && source != destination; row++) {
+          shortlist(source, destination, row);
+        }
+      }
+    }
+  }
+
   /** A table for one request that must keep off some nodes and links. */
   public CandidateTable avoiding(Avoid avoid) {
     return avoid.isEmpty()

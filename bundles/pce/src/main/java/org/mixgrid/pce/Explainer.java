@@ -28,7 +28,7 @@ final class Explainer {
       return report(candidate, Verdict.OUT_OF_REACH, "no allowed mode reaches that far");
     }
     for (SegmentPlan segment : candidate.segments) {
-      if (map.nextFit(segment.footprint, 0) == SpectrumMap.NONE) {
+      if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
         return report(candidate, Verdict.NO_SPECTRUM, whyNoRoom(candidate, segment.footprint));
       }
     }
@@ -78,7 +78,7 @@ final class Explainer {
               new int[] {footprint.spectrum(hop)},
               new int[] {footprint.width(hop)},
               footprint.isAligned());
-      if (map.nextFit(alone, 0) == SpectrumMap.NONE) {
+      if (map.lowestFit(alone) == SpectrumMap.NONE) {
         return "link %s has no free window of %s slots%s"
             .formatted(
                 candidate.link(hopsBefore + hop),

@@ -4,18 +4,41 @@ import org.mixgrid.api.policy.Fits;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
-/** Shows spectrum policies where a segment fits. */
-record MapFits(SpectrumMap map, Footprint footprint, int lowest) implements Fits {
+/** Shows spectrum policies where a segment fits. One instance serves call after call. */
+final class MapFits implements Fits {
+  private final SpectrumMap map;
+  private final long[] starts;
+  private Footprint footprint = Footprint.EMPTY;
+  private int lowest;
+  private boolean searched;
+
+  MapFits(SpectrumMap map) {
+    this.map = map;
+    starts = new long[map.words()];
+  }
+
+  MapFits of(Footprint newFootprint, int newLowest) {
+    footprint = newFootprint;
+    lowest = newLowest;
+    searched = false;
+    return this;
+  }
+
+  @Override
+  public int lowest() {
+    return lowest;
+  }
+
   @Override
   public int next(int slot) {
-    return slot <= lowest ? lowest : map.nextFit(footprint, slot);
+    return slot <= lowest ? lowest : SpectrumMap.nextSetBit(starts(), slot);
   }
 
   @Override
   public int count() {
     int count = 0;
-    for (int word = lowest >> 6; word < map.words(); word++) {
-      count += Long.bitCount(map.fitsInWord(footprint, word));
+    for (long word : starts()) {
+      count += Long.bitCount(word);
     }
     return count;
   }
@@ -23,22 +46,22 @@ record MapFits(SpectrumMap map, Footprint footprint, int lowest) implements Fits
   @Override
   public int get(int index) {
     int left = index;
-    for (int word = lowest >> 6; word < map.words() && left >= 0; word++) {
-      long starts = map.fitsInWord(footprint, word);
-      if (left < Long.bitCount(starts)) {
+    for (int word = 0; word < starts.length && left >= 0; word++) {
+      long bits = starts()[word];
+      if (left < Long.bitCount(bits)) {
         for (; left > 0; left--) {
-          starts &= starts - 1;
+          bits &= bits - 1;
         }
-        return word << 6 | Long.numberOfTrailingZeros(starts);
+        return word << 6 | Long.numberOfTrailingZeros(bits);
       }
-      left -= Long.bitCount(starts);
+      left -= Long.bitCount(bits);
     }
     throw new IndexOutOfBoundsException(index);
   }
 
   @Override
   public int lowestHeldBefore() {
-    return map.nextFitHeldBefore(footprint, lowest);
+    return map.lowestFitHeldBefore(footprint, lowest);
   }
 
   @Override
@@ -54,5 +77,13 @@ record MapFits(SpectrumMap map, Footprint footprint, int lowest) implements Fits
   @Override
   public boolean isFree(int hop, int slot) {
     return map.isFree(footprint.spectrum(hop), slot);
+  }
+
+  private long[] starts() {
+    if (!searched) {
+      System.arraycopy(map.allFits(footprint), 0, starts, 0, starts.length);
+      searched = true;
+    }
+    return starts;
   }
 }

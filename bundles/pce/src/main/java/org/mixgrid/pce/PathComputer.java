@@ -1,5 +1,6 @@
 package org.mixgrid.pce;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class PathComputer {
   private final CandidateTable table;
   private final SpectrumMap map;
   private final MapView view;
+  private final MapFits fits;
   private final RoutingPolicy routing;
   private final SpectrumPolicy spectrumPolicy;
   private final boolean ranksEachTime;
@@ -31,6 +33,7 @@ public final class PathComputer {
     this.map = map;
     this.random = random;
     view = new MapView(map);
+    fits = new MapFits(map);
     routing = table.policy().routing();
     spectrumPolicy = table.policy().spectrum();
     ranksEachTime = routing.readsSpectrum();
@@ -45,8 +48,9 @@ public final class PathComputer {
     Candidate[] candidates = table.shortlist(source, destination, row).candidates();
     Candidate chosen = ranksEachTime ? bestFeasible(candidates) : firstFeasible(candidates);
     if (chosen != null) {
-      for (int segment = 0; segment < chosen.segmentCount(); segment++) {
-        firstSlots[segment] = pickSlot(chosen.footprint(segment), firstSlots[segment]);
+      firstSlots[0] = pickSlot(chosen.firstFootprint(), firstSlots[0]);
+      if (chosen.segmentCount() > 1) {
+        pickLaterSlots(chosen);
       }
     }
     return chosen;
@@ -101,11 +105,17 @@ public final class PathComputer {
   }
 
   private boolean findLowestSlots(Candidate candidate) {
+    int slot = map.lowestFit(candidate.firstFootprint());
+    firstSlots[0] = slot;
+    return slot != SpectrumMap.NONE && (candidate.segmentCount() == 1 || findLaterSlots(candidate));
+  }
+
+  private boolean findLaterSlots(Candidate candidate) {
     if (firstSlots.length < candidate.segmentCount()) {
-      firstSlots = new int[candidate.segmentCount()];
+      firstSlots = Arrays.copyOf(firstSlots, candidate.segmentCount());
     }
-    for (int segment = 0; segment < candidate.segmentCount(); segment++) {
-      firstSlots[segment] = map.nextFit(candidate.footprint(segment), 0);
+    for (int segment = 1; segment < candidate.segmentCount(); segment++) {
+      firstSlots[segment] = map.lowestFit(candidate.footprint(segment));
       if (firstSlots[segment] == SpectrumMap.NONE) {
         return false;
       }
@@ -113,8 +123,14 @@ public final class PathComputer {
     return true;
   }
 
+  private void pickLaterSlots(Candidate chosen) {
+    for (int segment = 1; segment < chosen.segmentCount(); segment++) {
+      firstSlots[segment] = pickSlot(chosen.footprint(segment), firstSlots[segment]);
+    }
+  }
+
   private int pickSlot(Footprint footprint, int lowest) {
-    int slot = spectrumPolicy.firstSlot(new MapFits(map, footprint, lowest), random);
+    int slot = spectrumPolicy.firstSlot(fits.of(footprint, lowest), random);
     if (slot != lowest && !map.fits(footprint, slot)) {
       throw new InvalidInputException(
           "policy: \"%s\" chose slot %s, where the lightpath does not fit"

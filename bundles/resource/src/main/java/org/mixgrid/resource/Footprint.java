@@ -1,47 +1,110 @@
 package org.mixgrid.resource;
 
+import java.util.Arrays;
+import org.mixgrid.api.network.SlotRange;
+
 /**
  * The slots that a segment holds on each of its spectra, counted from its first slot. Immutable.
  */
 public final class Footprint {
-  private static final long EVERY_SLOT = -1L;
-  private static final long EVERY_CHANNEL = 0x1111_1111_1111_1111L;
+  static final int WIDTH_BITS = 14;
+  static final int SHIFT_BITS = 6;
+  static final int LAST_STEP = Integer.MIN_VALUE;
 
-  final int[] spectra;
-  final int[] widths;
-  final long allowedStarts;
-  final int widest;
-  final int total;
+  private static final long EVERY_SLOT = -1L;
+  static final long EVERY_CHANNEL = 0x1111_1111_1111_1111L;
+  private static final int[] NO_STEPS = {};
+
+  /** Stands in where there is no footprint. */
+  public static final Footprint EMPTY = new Footprint(new int[1], new int[1], true);
+
+  /** For each hop, its spectrum above {@link #WIDTH_BITS} and its width below. */
+  final int[] holds;
 
   /**
-   * Keeps the arrays.
+   * The search, as steps of one shape: AND in a spectrum's free bits, then AND the result with
+   * itself shifted down. Each has its spectrum above {@link #SHIFT_BITS} and its shift below. A
+   * link enters when the shifts still to come add up to its width less one, so links of all widths
+   * share one pass. The last step has {@link #LAST_STEP} set.
+   */
+  final int[] steps;
+
+  // The first three holds again. A shorter path repeats its last, which changes nothing.
+  final int hold0;
+  final int hold1;
+  final int hold2;
+  final int hops;
+  final long allowedStarts;
+  final int total;
+  final boolean fitsInAWord;
+
+  /** Whether each window lies within the channel that it begins. */
+  final boolean fitsInAChannel;
+
+  /**
+   * With a width for each spectrum.
    *
    * @param aligned whether the first slot must be the first of a 50 GHz channel
    */
   public Footprint(int[] spectra, int[] widths, boolean aligned) {
-    this.spectra = spectra;
-    this.widths = widths;
     allowedStarts = aligned ? EVERY_CHANNEL : EVERY_SLOT;
-    int max = 0;
+    holds = new int[spectra.length];
+    int widest = 0;
     int sum = 0;
-    for (int width : widths) {
-      max = Math.max(max, width);
-      sum += width;
+    for (int hop = 0; hop < holds.length; hop++) {
+      holds[hop] = spectra[hop] << WIDTH_BITS | widths[hop];
+      widest = Math.max(widest, widths[hop]);
+      sum += widths[hop];
     }
-    widest = max;
     total = sum;
+    hops = holds.length;
+    hold0 = holds[0];
+    hold1 = holds[Math.min(1, hops - 1)];
+    hold2 = holds[Math.min(2, hops - 1)];
+    fitsInAWord = widest <= Long.SIZE;
+    fitsInAChannel = aligned && widest <= SlotRange.SLOTS_PER_CHANNEL;
+    steps = fitsInAWord && !fitsInAChannel ? steps(spectra, widths, widest) : NO_STEPS;
+  }
+
+  private static int[] steps(int[] spectra, int[] widths, int widest) {
+    int[] steps = new int[spectra.length + 8];
+    int count = 0;
+    for (int width = widest, narrower; width > 0; width = narrower) {
+      narrower = 0;
+      // Room for the links that are left, and for the six doublings of a full word.
+      steps =
+          steps.length >= count + spectra.length + 6
+              ? steps
+              : Arrays.copyOf(steps, count + spectra.length + 6);
+      for (int hop = 0; hop < spectra.length; hop++) {
+        if (widths[hop] == width) {
+          steps[count++] = spectra[hop] << SHIFT_BITS;
+        } else if (widths[hop] < width) {
+          narrower = Math.max(narrower, widths[hop]);
+        }
+      }
+      // The shifts ride on the last link's step and on repeats of it, which change nothing.
+      int last = steps[count - 1];
+      int run = width - Math.max(narrower, 1) + 1;
+      for (int have = 1, shift; have < run; have += shift) {
+        shift = Math.min(have, run - have);
+        steps[have == 1 ? count - 1 : count++] = last | shift;
+      }
+    }
+    steps[count - 1] |= LAST_STEP;
+    return Arrays.copyOf(steps, count);
   }
 
   public int hops() {
-    return spectra.length;
+    return hops;
   }
 
   public int spectrum(int hop) {
-    return spectra[hop];
+    return holds[hop] >>> WIDTH_BITS;
   }
 
   public int width(int hop) {
-    return widths[hop];
+    return holds[hop] & (1 << WIDTH_BITS) - 1;
   }
 
   public boolean isAligned() {

@@ -23,7 +23,7 @@ class SpectrumMapTest {
   void searchesAgreeWithSlotBySlotArrays() {
     Random random = new Random(1);
     for (int round = 0; round < 60; round++) {
-      int[] slots = random.ints(3, 1, 330).toArray();
+      int[] slots = random.ints(3, 1, round % 3 == 0 ? 1000 : 449).toArray();
       List<Link> links =
           IntStream.range(0, 3)
               .mapToObj(
@@ -44,18 +44,21 @@ class SpectrumMapTest {
         Footprint footprint =
             new Footprint(
                 spectra,
-                random.ints(hops, 1, step % 7 == 0 ? 140 : step % 3 == 0 ? 40 : 9).toArray(),
+                random.ints(hops, 1, step % 7 == 0 ? 140 : step % 3 == 0 ? 65 : 9).toArray(),
                 random.nextBoolean());
         List<Integer> fits = model.starts(footprint, model.free);
         List<Integer> found = new ArrayList<>();
-        for (int slot = map.nextFit(footprint, 0);
+        for (int slot = map.lowestFit(footprint);
             slot >= 0;
-            slot = map.nextFit(footprint, slot + 1)) {
+            slot = SpectrumMap.nextSetBit(map.allFits(footprint), slot + 1)) {
           found.add(slot);
         }
         assertThat(found).isEqualTo(fits);
         assertThat(
-                IntStream.range(-2, 400).filter(slot -> map.fits(footprint, slot)).boxed().toList())
+                IntStream.range(-2, 1010)
+                    .filter(slot -> map.fits(footprint, slot))
+                    .boxed()
+                    .toList())
             .isEqualTo(fits);
         if (!fits.isEmpty()) {
           int reused =
@@ -63,7 +66,7 @@ class SpectrumMapTest {
                   .filter(fits::contains)
                   .findFirst()
                   .orElse(-1);
-          assertThat(map.nextFitHeldBefore(footprint, fits.get(0))).isEqualTo(reused);
+          assertThat(map.lowestFitHeldBefore(footprint, fits.get(0))).isEqualTo(reused);
           int slot = fits.get(random.nextInt(fits.size()));
           map.take(footprint, slot);
           model.set(footprint, slot, false);
@@ -93,7 +96,7 @@ class SpectrumMapTest {
     }
 
     List<Integer> starts(Footprint footprint, BitSet[] bits) {
-      return IntStream.range(0, 400)
+      return IntStream.range(0, 1010)
           .filter(slot -> !footprint.isAligned() || slot % 4 == 0)
           .filter(
               slot ->

@@ -30,6 +30,7 @@ public record TrafficResult(
     double blocking,
     @Nullable Double blockingCi95,
     Map<Double, Double> blockingByRate,
+    Map<Double, Double> blockingByRateCi95,
     Map<BlockReason, Long> blockedByReason,
     @Nullable Double meanHops,
     @Nullable Double utilisation,
@@ -37,6 +38,7 @@ public record TrafficResult(
     double requestsPerSecond) {
   public TrafficResult {
     blockingByRate = Collections.unmodifiableMap(new TreeMap<>(blockingByRate));
+    blockingByRateCi95 = Collections.unmodifiableMap(new TreeMap<>(blockingByRateCi95));
     blockedByReason = Collections.unmodifiableMap(new TreeMap<>(blockedByReason));
   }
 

@@ -84,6 +84,9 @@ public final class TrafficJson {
         .put("blocking", result.blocking())
         .put("blockingCi95", result.blockingCi95())
         .put("blockingByRate", result.blockingByRate())
+        .put(
+            "blockingByRateCi95",
+            result.blockingByRateCi95().isEmpty() ? null : result.blockingByRateCi95())
         .put("blockedByReason", result.blockedByReason())
         .put("meanHops", result.meanHops())
         .put("utilisation", result.utilisation())

@@ -25,7 +25,7 @@ public final class Profiles {
           "percentage",
           "proportion",
           "ratio");
-  private static final Map<String, BigDecimal> PERCENT = Map.of("%", new BigDecimal("0.01"));
+  static final Map<String, BigDecimal> PERCENT = Map.of("%", new BigDecimal("0.01"));
 
   private Profiles() {}
 

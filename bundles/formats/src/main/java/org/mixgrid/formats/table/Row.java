@@ -37,7 +37,7 @@ public final class Row {
   public Optional<String> optional(Column column) {
     int index = header.indexOf(column);
     String cell = index < 0 || index >= cells.length ? "" : trim(cells[index]);
-    return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
+    return cell.isEmpty() ? Optional.empty() : Optional.of(CsvOutput.unguard(cell));
   }
 
   public String text(Column column) {

@@ -1,0 +1,241 @@
+package org.mixgrid.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.api.policy.Modulation;
+import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.api.traffic.Intensity;
+import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.Simulation;
+import org.mixgrid.emulator.Traffic;
+import org.mixgrid.emulator.TrafficShape;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.TrafficJson;
+import org.mixgrid.formats.table.TraceWriter;
+import org.mixgrid.formats.text.ProgressBar;
+import org.mixgrid.formats.text.ResultText;
+import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.study.LoadSearch;
+import org.mixgrid.study.Sampling;
+import org.mixgrid.study.Simulator;
+import org.mixgrid.study.SweepReport;
+import org.mixgrid.topology.Topology;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code mixgrid simulate}. */
+@Command(
+    name = "simulate",
+    sortOptions = false,
+    description = "Runs random traffic through the controller's engine. Comma lists sweep.")
+final class SimulateCommand implements Callable<Integer> {
+  private static final double DEFAULT_LOAD = 0.5;
+
+  /** Below this many blocked requests, chance alone moves a figure by a tenth or more. */
+  private static final int ENOUGH_BLOCKED = 400;
+
+  @Parameters(paramLabel = "NETWORK", description = NetworkFlags.NETWORK)
+  String source;
+
+  @Option(
+      names = "--load",
+      split = ",",
+      paramLabel = "LOAD",
+      description = "Offered load; 0.5 (the default) is half of the capacity.")
+  List<Double> loads = new ArrayList<>();
+
+  @Option(
+      names = "--erlangs",
+      split = ",",
+      paramLabel = "E",
+      description = "Offered traffic in Erlangs, in place of --load.")
+  List<Double> erlangs = new ArrayList<>();
+
+  @Option(
+      names = "--target-bbr",
+      split = ",",
+      paramLabel = "BBR",
+      description = "Find the load that gives this BBR, such as 0.01.")
+  List<Double> targets = new ArrayList<>();
+
+  @Option(names = "--policy", split = ",", paramLabel = "NAME", description = PolicyFlags.POLICY)
+  List<String> policies = List.of(PolicySettings.DEFAULT.policy());
+
+  @Option(
+      names = "--modulation",
+      split = ",",
+      paramLabel = "MODES",
+      description = PolicyFlags.MODULATION)
+  List<Modulation> modulations = List.of(PolicySettings.DEFAULT.modulation());
+
+  @Mixin PathFlags pathFlags;
+  @Mixin NetworkFlags networkFlags;
+  @Mixin TrafficFlags trafficFlags;
+
+  @Option(
+      names = "--write-trace",
+      paramLabel = "FILE",
+      description = "Write the first run's requests, warm-up included, for replay.")
+  @Nullable Path traceFile;
+
+  @Mixin OutputFlags output;
+
+  private final Console console;
+
+  SimulateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Notices notices = new Notices();
+    Network network = networkFlags.network(source, notices);
+    Topology topology = new Topology(network);
+    Catalogue catalogue = networkFlags.catalogue(notices);
+    TrafficShape shape = trafficFlags.shape(network, notices);
+    List<Traffic> traffic =
+        intensities().stream()
+            .map(intensity -> Traffic.of(topology, catalogue, intensity, shape))
+            .toList();
+    PolicyRegistry registry = PathFlags.policies();
+    Deque<CandidateTable> tables = new ArrayDeque<>();
+    for (String policy : policies) {
+      for (Modulation modulation : modulations) {
+        tables.add(
+            new CandidateTable(
+                topology,
+                catalogue,
+                pathFlags.settings(policy, modulation),
+                registry.policy(policy)));
+      }
+    }
+    if (tables.isEmpty()) {
+      throw new InvalidInputException("--policy and --modulation cannot be empty");
+    }
+    Sampling sampling = trafficFlags.sampling();
+    Simulation first = sampling.of(tables.element(), traffic.get(0));
+    output.prepare();
+    console.print(notices);
+    if (traceFile != null) {
+      writeTrace(traceFile, first, network, traffic.size() + targets.size());
+    }
+
+    List<TrafficResult> results = sweep(tables, traffic, sampling);
+    warnOfThinFigures(results);
+    if (output.json) {
+      console.print(new Fields().putEach("results", results, TrafficJson::write));
+    } else {
+      console.print(ResultText.table(results) + answers(results));
+    }
+    output.report(
+        console,
+        sampling.seed(),
+        () ->
+            SweepReport.of(
+                "Simulation of " + network.name(), results, loads.isEmpty() && !erlangs.isEmpty()));
+    return 0;
+  }
+
+  private List<Intensity> intensities() {
+    if (Stream.of(loads, erlangs, targets).filter(list -> !list.isEmpty()).count() > 1) {
+      throw new InvalidInputException("give only one of --load, --erlangs and --target-bbr");
+    }
+    if (!erlangs.isEmpty()) {
+      return erlangs.stream().map(Intensity::erlangs).toList();
+    }
+    return loads.isEmpty()
+        ? List.of(Intensity.load(DEFAULT_LOAD))
+        : loads.stream().map(Intensity::load).toList();
+  }
+
+  /** Empties {@code tables} as it goes, so that each one's cache can be collected. */
+  private List<TrafficResult> sweep(
+      Deque<CandidateTable> tables, List<Traffic> traffic, Sampling sampling) {
+    int steps = targets.isEmpty() ? traffic.size() : targets.size();
+    int total = tables.size() * steps;
+    List<TrafficResult> results = new ArrayList<>();
+    try (Simulator simulator = new Simulator(trafficFlags.runFlags.threads);
+        ProgressBar bar = console.progressBar()) {
+      while (!tables.isEmpty()) {
+        CandidateTable table = tables.remove();
+        for (int step = 0; step < steps; step++) {
+          int done = results.size();
+          DoubleConsumer progress =
+              share -> bar.show((done + share) / total, table.policy().name());
+          results.add(
+              targets.isEmpty()
+                  ? simulator.simulate(table, traffic.get(step), sampling, progress)
+                  : new LoadSearch(simulator, table, sampling, progress)
+                      .find(traffic.get(0), targets.get(step)));
+        }
+      }
+    }
+    return results;
+  }
+
+  private String answers(List<TrafficResult> results) {
+    StringBuilder text = new StringBuilder(targets.isEmpty() ? "" : "\n");
+    for (int index = 0; index < results.size() && !targets.isEmpty(); index++) {
+      TrafficResult result = results.get(index);
+      text.append(
+          "At a BBR of %s, %s carries load %s (%s Erlangs).\n"
+              .formatted(
+                  Numbers.plain(targets.get(index % targets.size())),
+                  ResultText.label(result),
+                  Numbers.fixed(requireNonNull(result.load()), 3),
+                  Numbers.fixed(requireNonNull(result.erlangs()), 1)));
+    }
+    return text.toString();
+  }
+
+  private void warnOfThinFigures(List<TrafficResult> results) {
+    Notices warnings = new Notices();
+    for (TrafficResult result : results) {
+      if (result.blockedRequests() < ENOUGH_BLOCKED) {
+        warnings.warning(
+            "%s at %s Erlangs blocked %s, too few to trust its figures; raise --requests or the load"
+                .formatted(
+                    ResultText.label(result),
+                    Numbers.fixed(requireNonNull(result.erlangs()), 1),
+                    Words.count(result.blockedRequests(), "request")));
+      }
+    }
+    console.print(warnings);
+  }
+
+  private static void writeTrace(Path file, Simulation simulation, Network network, int points)
+      throws IOException {
+    if (points > 1) {
+      throw new InvalidInputException("--write-trace needs a single --load or --erlangs");
+    }
+    try (TraceWriter trace = new TraceWriter(file, network)) {
+      simulation.forEachRequest(
+          request ->
+              trace.write(
+                  request.arrival(),
+                  request.departure(),
+                  request.source(),
+                  request.destination(),
+                  request.gbps()));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.mixgrid.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.api.traffic.EmulationRequest;
+import org.mixgrid.emulator.Matrix;
+import org.mixgrid.emulator.TrafficShape;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.table.Demand;
+import org.mixgrid.formats.table.Matrices;
+import org.mixgrid.formats.table.Profiles;
+import org.mixgrid.study.Sampling;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that shape random traffic, and say how much of it to simulate. */
+final class TrafficFlags {
+  @Option(
+      names = "--profile",
+      paramLabel = "1|2|3|FILE",
+      description = "The mix of rates (default: 1). A file has the columns gbps, share.")
+  String profile = "1";
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE",
+      description =
+          "Traffic between pairs (default: uniform). Columns: source, destination, weight.")
+  @Nullable Path matrixFile;
+
+  @Option(
+      names = "--truncate-holding",
+      description = "Draw a holding time again if it is twice the mean or more.")
+  boolean truncateHolding;
+
+  @Option(
+      names = "--requests",
+      paramLabel = "N",
+      description = "Counted requests in each run (default: 100000).")
+  long requests = EmulationRequest.DEFAULT_REQUESTS;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "N",
+      description = "Requests before those (default: 20 for each Erlang, and 1000 at least).")
+  @Nullable Long warmup;
+
+  @Mixin RunFlags runFlags;
+
+  TrafficShape shape(Network network, Notices notices) {
+    Matrix matrix = null;
+    if (matrixFile != null) {
+      List<Demand> demands = Matrices.read(Input.file(matrixFile), network, notices);
+      matrix =
+          new Matrix(
+              demands.stream().mapToInt(Demand::source).toArray(),
+              demands.stream().mapToInt(Demand::destination).toArray(),
+              demands.stream().mapToDouble(Demand::weight).toArray());
+    }
+    return new TrafficShape(Profiles.load(profile, Path.of(""), notices), matrix, truncateHolding);
+  }
+
+  Sampling sampling() {
+    return new Sampling(requests, warmup, runFlags.runs, runFlags.seed);
+  }
+}

@@ -1,0 +1,57 @@
+package org.mixgrid.emulator;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.mixgrid.pce.CandidateTable;
+
+/**
+ * Poisson traffic against the bare engine. Runs are independent, and threads may do them side by
+ * side.
+ */
+public record Simulation(CandidateTable table, Traffic traffic, RunLength length, long seed) {
+  private static final long REQUESTS_PER_REPORT = 1 << 14;
+
+  /**
+   * Does run number {@code index}, from 0. Run 0 has the traffic of an emulation with the same
+   * seed.
+   *
+   * @param progress is told, now and then, how many more requests have been decided
+   */
+  public Tally run(int index, LongConsumer progress) {
+    Streams streams = Streams.of(seed, index);
+    EventLoop loop = source(streams).feed(new EngineCarrier(table, streams.policy()));
+    run(loop, length.warmup(), progress);
+    loop.endWarmup();
+    run(loop, length.counted(), progress);
+    return loop.tally();
+  }
+
+  /** The requests of run 0, warm-up included. */
+  public void forEachRequest(Consumer<Request> action) {
+    PoissonSource source = source(Streams.of(seed, 0));
+    Requests block = new Requests(1024);
+    for (long left = length.total(); left > 0; ) {
+      source.fill(block);
+      for (int at = 0; at < block.size && left > 0; at++, left--) {
+        action.accept(
+            new Request(
+                block.arrival[at],
+                block.departure[at],
+                block.source[at],
+                block.destination[at],
+                block.gbps[at]));
+      }
+    }
+  }
+
+  private PoissonSource source(Streams streams) {
+    return new PoissonSource(traffic, table.topology().nodeCount(), table.catalogue(), streams);
+  }
+
+  private static void run(EventLoop loop, long requests, LongConsumer progress) {
+    for (long left = requests; left > 0; left -= REQUESTS_PER_REPORT) {
+      loop.run(Math.min(left, REQUESTS_PER_REPORT));
+      progress.accept(Math.min(left, REQUESTS_PER_REPORT));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.mixgrid.formats.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.network.NodeNames;
+
+/** Checks and collects the entries of a traffic matrix. A pair that is listed twice adds up. */
+public final class MatrixBuilder {
+  private static final int MAX_PAIRS = 1_000_000;
+
+  private final Input input;
+  private final NodeNames nodes;
+  private final List<Demand> demands = new ArrayList<>();
+  private int toItself;
+
+  public MatrixBuilder(Input input, Network network) {
+    this.input = input;
+    nodes = new NodeNames(network);
+  }
+
+  public void add(String place, String source, String destination, double weight) {
+    Demand demand;
+    try {
+      demand = new Demand(nodes.number(source), nodes.number(destination), weight);
+    } catch (InvalidInputException e) {
+      throw e.at(place);
+    }
+    if (weight < 0) {
+      throw new InvalidInputException(place + ": a weight cannot be negative");
+    }
+    if (weight > 0 && demand.source() == demand.destination()) {
+      toItself++;
+    } else if (weight > 0) {
+      demands.add(demand);
+    }
+    if (demands.size() > MAX_PAIRS) {
+      throw input.error("more than the limit of " + Words.count(MAX_PAIRS, "demand"));
+    }
+  }
+
+  /** In order of node number, so that the order of a file's rows does not change the traffic. */
+  public List<Demand> build(Notices notices) {
+    if (demands.isEmpty()) {
+      throw input.error("the weights between different nodes sum to zero");
+    }
+    if (toItself > 0) {
+      notices.warning(
+          input.name() + ": dropped " + Words.count(toItself, "demand") + " from a node to itself");
+    }
+    demands.sort(
+        Comparator.comparingInt(Demand::source)
+            .thenComparingInt(Demand::destination)
+            .thenComparingDouble(Demand::weight));
+    return demands;
+  }
+}

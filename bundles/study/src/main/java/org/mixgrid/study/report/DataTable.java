@@ -1,0 +1,12 @@
+package org.mixgrid.study.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table that is written as {@code NAME.csv}.
+ *
+ * @param shown whether the page shows it too
+ */
+public record DataTable(
+    String name, List<String> headings, List<List<@Nullable Object>> rows, boolean shown) {}

@@ -1,0 +1,11 @@
+package org.mixgrid.study.report;
+
+import java.util.List;
+
+/** A part of a report. */
+public record Section(
+    String title,
+    List<String> paragraphs,
+    List<Chart> charts,
+    List<Finding> findings,
+    List<DataTable> tables) {}
