@@ -26,6 +26,7 @@ public final class Headline {
     groups.put("controller", ControllerFigures::measure);
     groups.put("speed", SimulatorFigures::speed);
     groups.put("scale", SimulatorFigures::scale);
+    groups.put("readers", ReaderFigures::measure);
     groups.put("jmh", bench -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"}));
     Collection<String> wanted = args.length == 0 ? groups.keySet() : List.of(args);
     if (!groups.keySet().containsAll(wanted)) {

@@ -16,6 +16,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.network.Networks;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.pce.ModeRules;
 import org.mixgrid.topology.Connectivity;
@@ -50,22 +51,24 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
+    Networks.Understood understood = networkFlags.understand(source, notices);
+    Network network = understood.network();
     Catalogue catalogue = networkFlags.catalogue(notices);
     console.print(notices);
     if (json) {
       console.print(NetworkJson.write(network));
     } else {
-      console.print(summary(network, catalogue));
+      console.print(summary(network, understood.format(), catalogue));
     }
     return 0;
   }
 
-  private static String summary(Network network, Catalogue catalogue) {
+  private static String summary(Network network, String format, Catalogue catalogue) {
     long flex = network.nodes().stream().filter(Node::isFlex).count();
     DoubleSummaryStatistics km = network.links().stream().mapToDouble(Link::km).summaryStatistics();
     IntSummaryStatistics slots = network.links().stream().mapToInt(Link::slots).summaryStatistics();
     TextTable table = new TextTable("network", network.name());
+    table.add("format", format);
     table.add(
         "nodes",
         "%s (%s flex, %s fixed)"

@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that takes a network. */
 final class NetworkFlags {
-  static final String NETWORK = "nsfnet, usnet or a file.";
+  static final String NETWORK =
+      "nsfnet, usnet, or a file: native, NetworkX, Flex Net Sim, GNPy, SNDlib, GraphML, GML, CSV, TSV or xlsx.";
 
   @Option(
       names = "--flex",
@@ -42,9 +43,38 @@ final class NetworkFlags {
       description = "Transceivers, in place of the built-in ones.")
   @Nullable Path catalogueFile;
 
+  @Option(
+      names = "--default-km",
+      paramLabel = "KM",
+      description = "The length of links that have neither one nor coordinates.")
+  @Nullable Double defaultKm;
+
+  @Option(
+      names = "--route-factor",
+      paramLabel = "F",
+      description = "Fibre km for each great-circle km, where a length is missing (default: 1).")
+  Double routeFactor = 1.0;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A table of nodes (id, grid, lon, lat), to go with a table of links.")
+  @Nullable Path nodeFile;
+
   Network network(String nameOrFile, Notices notices) {
-    return Networks.load(
-        nameOrFile, Path.of(""), new NetworkOptions(flex, slots, unidirectional), notices);
+    return understand(nameOrFile, notices).network();
+  }
+
+  Networks.Understood understand(String nameOrFile, Notices notices) {
+    NetworkOptions options =
+        new NetworkOptions(
+            flex,
+            slots,
+            unidirectional,
+            defaultKm,
+            routeFactor,
+            nodeFile == null ? null : Input.file(nodeFile));
+    return Networks.understand(Networks.input(nameOrFile, Path.of("")), options, notices);
   }
 
   Catalogue catalogue(Notices notices) {

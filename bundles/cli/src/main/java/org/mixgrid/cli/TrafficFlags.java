@@ -9,8 +9,8 @@ import org.mixgrid.emulator.Matrix;
 import org.mixgrid.emulator.TrafficShape;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.table.Demand;
-import org.mixgrid.formats.table.Matrices;
+import org.mixgrid.formats.network.Demand;
+import org.mixgrid.formats.network.Matrices;
 import org.mixgrid.formats.table.Profiles;
 import org.mixgrid.study.Sampling;
 import picocli.CommandLine.Mixin;
@@ -28,7 +28,7 @@ final class TrafficFlags {
       names = "--matrix",
       paramLabel = "FILE",
       description =
-          "Traffic between pairs (default: uniform). Columns: source, destination, weight.")
+          "Traffic between pairs (default: uniform). A table (source, destination, weight) or an SNDlib file.")
   @Nullable Path matrixFile;
 
   @Option(

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.mixgrid.api.InvalidInputException;
 
 /** A file or a request body, which can be read more than once, under the name that errors use. */
@@ -92,6 +93,15 @@ public final class Input {
 
   public InputStream open() throws IOException {
     return opener.open();
+  }
+
+  /** Its first four bytes, in hexadecimal. */
+  String magic() {
+    try (InputStream in = open()) {
+      return HexFormat.of().formatHex(in.readNBytes(4));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
   }
 
   public InvalidInputException error(String cause) {

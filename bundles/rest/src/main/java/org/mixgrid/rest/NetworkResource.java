@@ -45,12 +45,15 @@ public final class NetworkResource {
   @PUT
   @Path("network")
   public Response replace(InputStream body, @Context UriInfo uri, @Context SecurityContext caller) {
-    Requests.allowParameters(uri, "flex", "slots", "unidirectional");
+    Requests.allowParameters(uri, "flex", "slots", "unidirectional", "default-km", "route-factor");
     NetworkOptions options =
         new NetworkOptions(
             Requests.parameter(uri, "flex", list -> List.of(list.split(","))).orElse(null),
             Requests.wholeParameter(uri, "slots").orElse(null),
-            Requests.parameter(uri, "unidirectional", NetworkResource::flag).orElse(false));
+            Requests.parameter(uri, "unidirectional", NetworkResource::flag).orElse(false),
+            Requests.numberParameter(uri, "default-km").orElse(null),
+            Requests.numberParameter(uri, "route-factor").orElse(1.0),
+            null);
     Notices notices = new Notices();
     Network network = Networks.read(Requests.file(body), options, notices);
     services.network().replace(network, Caller.nameIn(caller));

@@ -67,6 +67,10 @@ final class Requests {
     }
   }
 
+  static Optional<Double> numberParameter(UriInfo uri, String name) {
+    return parameter(uri, name, text -> Numbers.parse(text).doubleValue());
+  }
+
   static Optional<Integer> wholeParameter(UriInfo uri, String name) {
     return parameter(uri, name, text -> Numbers.smallWhole(Numbers.parse(text)));
   }

@@ -7,9 +7,11 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.NetworkJson;
@@ -39,6 +41,20 @@ public final class LoadNetworkCommand extends MixgridCommand {
   @Option(name = "--unidirectional", description = "Give each direction of a link its own spectrum")
   boolean unidirectional;
 
+  @Option(
+      name = "--default-km",
+      description = "The length of links that have neither one nor coordinates")
+  @Nullable Double defaultKm;
+
+  @Option(
+      name = "--route-factor",
+      description = "Fibre km for each great-circle km, where a length is missing")
+  double routeFactor = 1;
+
+  @Option(name = "--nodes", description = "A table of nodes, to go with a table of links")
+  @Completion(FileCompleter.class)
+  @Nullable String nodeFile;
+
   @Argument(
       index = 1,
       name = LateOptions.NAME,
@@ -55,7 +71,13 @@ public final class LoadNetworkCommand extends MixgridCommand {
         Networks.load(
             source,
             folder(),
-            new NetworkOptions(flex == null ? null : split(flex), slots, unidirectional),
+            new NetworkOptions(
+                flex == null ? null : split(flex),
+                slots,
+                unidirectional,
+                defaultKm,
+                routeFactor,
+                nodeFile == null ? null : Input.file(folder().resolve(nodeFile), nodeFile)),
             notices);
     print(notices);
     service.replace(network, user());

@@ -173,7 +173,10 @@ class SimulatorTest {
     }
     Network network =
         Networks.load(
-            "nsfnet", Path.of(""), new NetworkOptions(List.of("all"), 100, true), new Notices());
+            "nsfnet",
+            Path.of(""),
+            new NetworkOptions(List.of("all"), 100, true, null, 1, null),
+            new Notices());
     CandidateTable table =
         table(
             network,

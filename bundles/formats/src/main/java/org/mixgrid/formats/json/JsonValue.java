@@ -173,8 +173,8 @@ public final class JsonValue {
     return token == JsonToken.VALUE_NULL || (token.isNumeric() && scalar.equals("NaN"));
   }
 
-  public boolean isScalar() {
-    return token.isScalarValue() && !isNull();
+  public boolean isTextOrNumber() {
+    return (token == JsonToken.VALUE_STRING || token.isNumeric()) && !isNull();
   }
 
   /** A string, or a number as it was written: ids are often numbers. */
@@ -228,10 +228,6 @@ public final class JsonValue {
   /** Such as {@code net.json: line 7: links[2].km}. */
   public String place() {
     return parent == null ? file() : file() + ": line " + line + ": " + path();
-  }
-
-  public int line() {
-    return line;
   }
 
   private BigDecimal decimal() {

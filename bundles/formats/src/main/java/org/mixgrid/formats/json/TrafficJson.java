@@ -38,7 +38,7 @@ public final class TrafficJson {
 
   private static Profile readProfile(JsonValue profile) {
     if (!profile.isObject()) {
-      if (!profile.isScalar() || !profile.text().matches("[123]")) {
+      if (!profile.isTextOrNumber() || !profile.text().matches("[123]")) {
         throw profile.error(
             "expected 1, 2, 3 or shares by rate, such as {\"100\": 0.7, \"400\": 0.3}");
       }

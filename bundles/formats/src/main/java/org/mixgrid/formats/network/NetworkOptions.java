@@ -10,21 +10,37 @@ import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.formats.Input;
 
 /**
  * What the user says about a network, beyond its file.
  *
  * @param flex exactly these nodes are flex: {@code all}, {@code none}, or ids and names
  * @param slots for links with none of their own
+ * @param defaultKm for links with neither a length nor coordinates
+ * @param routeFactor fibre km for each km of great-circle distance
+ * @param nodes a table of nodes, to go with a table of links
  */
 public record NetworkOptions(
-    @Nullable List<String> flex, @Nullable Integer slots, boolean unidirectional) {
-  public static final NetworkOptions NONE = new NetworkOptions(null, null, false);
+    @Nullable List<String> flex,
+    @Nullable Integer slots,
+    boolean unidirectional,
+    @Nullable Double defaultKm,
+    double routeFactor,
+    @Nullable Input nodes) {
+  public static final NetworkOptions NONE = new NetworkOptions(null, null, false, null, 1, null);
 
   public NetworkOptions {
     if (slots != null && (slots < 1 || slots > Link.MAX_SLOTS)) {
       throw new InvalidInputException(
           "--slots must be from 1 to " + Link.MAX_SLOTS + ", not " + slots);
+    }
+    if (defaultKm != null && !(defaultKm >= 0 && defaultKm <= Link.MAX_KM)) {
+      throw new InvalidInputException(
+          "--default-km must be from 0 to " + Link.MAX_KM + ", not " + defaultKm);
+    }
+    if (!(routeFactor > 0 && Double.isFinite(routeFactor))) {
+      throw new InvalidInputException("--route-factor must be above 0, not " + routeFactor);
     }
   }
 

@@ -12,13 +12,19 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Syntax;
 import org.mixgrid.formats.Text;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.tree.Element;
+import org.mixgrid.formats.tree.Gml;
+import org.mixgrid.formats.tree.Xml;
 
-/** The one way in for a network, wherever one is taken. */
+/** The one way in for a network, wherever one is taken. The format is recognised by content. */
 public final class Networks {
   public static final List<String> BUILT_IN = List.of("nsfnet", "usnet");
+
+  /** A network, and the name of the format that it came in. */
+  public record Understood(Network network, String format) {}
 
   private Networks() {}
 
@@ -33,11 +39,28 @@ public final class Networks {
   }
 
   public static Network read(Input input, NetworkOptions options, Notices notices) {
-    JsonValue root = JsonValue.parse(Text.of(input).noting(notices));
-    return options.applyTo(NetworkJson.read(root, nameOf(input), options.slots()));
+    return understand(input, options, notices).network();
   }
 
-  private static Input input(String nameOrFile, Path folder) {
+  public static Understood understand(Input input, NetworkOptions options, Notices notices) {
+    Syntax syntax = Syntax.of(input);
+    if (options.nodes() != null && syntax != Syntax.TABLE) {
+      throw input.error("--nodes goes with a table of links, and this file lists its own nodes");
+    }
+    SndlibReader.Demands ignored = (place, source, target, value) -> {};
+    Draft draft =
+        switch (syntax) {
+          case JSON -> fromJson(JsonValue.parse(Text.of(input).noting(notices)), input, notices);
+          case XML -> fromXml(Xml.parse(Text.of(input), notices), input, notices, ignored);
+          case GML -> GmlReader.read(Gml.parse(Text.of(input).noting(notices)), input, notices);
+          case SNDLIB_TEXT ->
+              SndlibReader.readText(Text.of(input).noting(notices), notices, ignored);
+          case TABLE -> LinkTableReader.read(input, options.nodes(), notices);
+        };
+    return new Understood(options.applyTo(new Assembler(draft, options).assemble()), draft.format);
+  }
+
+  public static Input input(String nameOrFile, Path folder) {
     if (BUILT_IN.contains(nameOrFile)) {
       try (InputStream in =
           requireNonNull(Networks.class.getResourceAsStream(nameOrFile + ".json"))) {
@@ -56,7 +79,24 @@ public final class Networks {
     return Input.file(folder.resolve(nameOrFile), nameOrFile);
   }
 
-  private static String nameOf(Input input) {
-    return input.name().replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.\\w+$", "");
+  private static Draft fromJson(JsonValue root, Input input, Notices notices) {
+    return GnpyReader.topologyIn(root)
+        .map(topology -> GnpyReader.read(topology, input, notices))
+        .orElseGet(
+            () ->
+                NodeLinkReader.recognises(root)
+                    ? NodeLinkReader.read(root, input, notices)
+                    : NativeReader.read(root, input, notices));
+  }
+
+  private static Draft fromXml(
+      Element root, Input input, Notices notices, SndlibReader.Demands demands) {
+    if (root.name().equals("graphml")) {
+      return GraphMlReader.read(root, input, notices);
+    }
+    if (!SndlibReader.recognises(root)) {
+      throw root.error("this XML is neither GraphML nor SNDlib's");
+    }
+    return SndlibReader.readXml(root, input, notices, demands);
   }
 }

@@ -3,7 +3,7 @@ package org.mixgrid.formats.table;
 import org.jspecify.annotations.Nullable;
 
 /** A source of raw rows, which can be read from the top any number of times. */
-public interface Cells {
+interface Cells {
   /** One pass over the rows. */
   interface Cursor extends AutoCloseable {
     /** The next row's cells, or null after the last. */
@@ -23,4 +23,12 @@ public interface Cells {
 
   /** Whether a dot is known to be the decimal mark, if the cells themselves do not tell. */
   boolean prefersDecimalPoint();
+
+  default String rowNoun() {
+    return "line";
+  }
+
+  default String place(long line) {
+    return name() + ": " + rowNoun() + " " + line;
+  }
 }

@@ -65,12 +65,8 @@ public final class Columns {
   /** A rate in Gb/s, also under a heading that names Mb/s or Tb/s. */
   static double gbps(Table table, Row row) {
     double value = row.gbps(GBPS);
-    String heading = table.heading(GBPS);
-    int unit = Math.max(heading.indexOf('('), heading.indexOf('['));
-    if (unit < 0 || !Character.isDigit(row.text(GBPS).charAt(row.text(GBPS).length() - 1))) {
-      return value;
-    }
-    String name = Column.simplify(heading.substring(unit));
-    return name.startsWith("m") ? value / 1000 : name.startsWith("t") ? value * 1000 : value;
+    String cell = row.text(GBPS);
+    String unit = Character.isDigit(cell.charAt(cell.length() - 1)) ? table.unitName(GBPS) : "";
+    return unit.startsWith("m") ? value / 1000 : unit.startsWith("t") ? value * 1000 : value;
   }
 }

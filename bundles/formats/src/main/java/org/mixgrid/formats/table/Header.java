@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.mixgrid.api.InvalidInputException;
 
 /** A row read as a header: where each known column is. */
@@ -15,6 +16,7 @@ final class Header {
   private final long line;
   private final String[] headings;
   private final List<Column> columns;
+  private final List<Column.Heading> simple;
   private final IdentityHashMap<Column, Integer> indexes = new IdentityHashMap<>();
   private final Set<String> repeated = new TreeSet<>();
 
@@ -22,10 +24,25 @@ final class Header {
     this.line = line;
     this.headings = headings;
     this.columns = columns;
+    simple =
+        Stream.of(headings)
+            .limit(MOST_COLUMNS)
+            .map(heading -> Column.Heading.of(heading.length() > LONGEST_HEADING ? "" : heading))
+            .toList();
+    // "A,B,100" is a link, although A and B are also what some call its ends.
+    boolean looksLikeData =
+        simple.stream()
+            .anyMatch(
+                heading ->
+                    !heading.whole().isEmpty()
+                        && heading.whole().chars().allMatch(Character::isDigit));
     for (Column column : columns) {
       int best = Integer.MAX_VALUE;
-      for (int index = 0; index < Math.min(headings.length, MOST_COLUMNS); index++) {
-        int match = headings[index].length() > LONGEST_HEADING ? -1 : column.match(headings[index]);
+      for (int index = 0; index < simple.size(); index++) {
+        int match =
+            looksLikeData && simple.get(index).whole().length() == 1
+                ? -1
+                : column.match(simple.get(index));
         if (match >= 0 && match < best) {
           best = match;
           indexes.put(column, index);
@@ -54,6 +71,11 @@ final class Header {
     return indexOf(column) < 0 ? column.name() : Row.trim(headings[indexOf(column)]);
   }
 
+  /** What the heading has in brackets, simplified. */
+  String unit(Column column) {
+    return indexOf(column) < 0 ? "" : simple.get(indexOf(column)).unit();
+  }
+
   List<String> missing() {
     return columns.stream()
         .filter(column -> column.required() && indexOf(column) < 0)
@@ -61,14 +83,10 @@ final class Header {
         .toList();
   }
 
-  void requireUnambiguous(String file) {
+  void requireUnambiguous(String place) {
     if (!repeated.isEmpty()) {
       throw new InvalidInputException(
-          file
-              + ": line "
-              + line
-              + ": the header has two columns for "
-              + String.join(", ", repeated));
+          place + ": the header has two columns for " + String.join(", ", repeated));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.mixgrid.formats.table;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +24,6 @@ public final class Profiles {
           "percentage",
           "proportion",
           "ratio");
-  static final Map<String, BigDecimal> PERCENT = Map.of("%", new BigDecimal("0.01"));
 
   private Profiles() {}
 
@@ -40,12 +38,14 @@ public final class Profiles {
 
   public static Profile read(Input input, Notices notices) {
     Table table =
-        Table.read(input, List.of(Columns.GBPS, SHARE), notices).withNumbers(Columns.GBPS, SHARE);
+        TableFinder.in(input, notices)
+            .require(List.of(Columns.GBPS, SHARE))
+            .withNumbers(Columns.GBPS, SHARE);
     Map<Double, Double> shares = new HashMap<>();
     table.forEach(
         row -> {
           double gbps = Columns.gbps(table, row);
-          double share = row.number(SHARE, PERCENT, BigDecimal.ONE).doubleValue();
+          double share = row.share(SHARE);
           if (gbps <= 0 || share < 0) {
             throw row.error(gbps <= 0 ? "gbps must be above 0" : "a share cannot be negative");
           }

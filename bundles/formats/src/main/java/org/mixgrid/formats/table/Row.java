@@ -1,6 +1,7 @@
 package org.mixgrid.formats.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.mixgrid.formats.Numbers;
 
 /** One row of a table. Its errors name the file, the line and the column. */
 public final class Row {
+  private static final Map<String, BigDecimal> PERCENT = Map.of("%", new BigDecimal("0.01"));
+
   private final Table table;
   private final Header header;
   private final long line;
@@ -21,7 +24,9 @@ public final class Row {
     this.line = line;
     this.cells = cells;
     // An unquoted 1,200 or 2,5 would otherwise be read as its first half.
-    for (int extra = header.width(); extra < cells.length; extra++) {
+    for (int extra = header.width();
+        extra < cells.length && table.cells() instanceof DelimitedCells;
+        extra++) {
       if (!trim(cells[extra]).isEmpty()) {
         throw error(
             "it has more cells than the header; put quotes around a value that holds the delimiter");
@@ -37,7 +42,7 @@ public final class Row {
   public Optional<String> optional(Column column) {
     int index = header.indexOf(column);
     String cell = index < 0 || index >= cells.length ? "" : trim(cells[index]);
-    return cell.isEmpty() ? Optional.empty() : Optional.of(CsvOutput.unguard(cell));
+    return cell.isEmpty() ? Optional.empty() : Optional.of(CsvOutput.unguard(composed(cell)));
   }
 
   public String text(Column column) {
@@ -68,6 +73,20 @@ public final class Row {
         });
   }
 
+  /** A number below 1000, such as a coordinate: a comma in it can only be the decimal mark. */
+  public double smallNumber(Column column) {
+    return read(
+        column,
+        cell ->
+            Numbers.parse(cell.replace(',', '.').replace("°", "").replace('\u2212', '-'))
+                .doubleValue());
+  }
+
+  /** A relative weight, which may be written as a percentage. */
+  public double share(Column column) {
+    return number(column, PERCENT, BigDecimal.ONE).doubleValue();
+  }
+
   public double gbps(Column column) {
     return read(column, cell -> Numbers.gbps(cell, digits -> table.number(column, digits)));
   }
@@ -89,7 +108,7 @@ public final class Row {
   }
 
   public String place() {
-    return table.name() + ": line " + line;
+    return table.cells().place(line);
   }
 
   /** Also removes no-break and zero-width spaces, which spreadsheets leave behind. */
@@ -107,5 +126,15 @@ public final class Row {
 
   private static boolean isBlank(char c) {
     return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+  }
+
+  /** Some systems write ö as two characters, and one table must still match another. */
+  private static String composed(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (cell.charAt(at) > 0xFF) {
+        return Normalizer.normalize(cell, Normalizer.Form.NFC);
+      }
+    }
+    return cell;
   }
 }

@@ -10,80 +10,54 @@ import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.mixgrid.api.InvalidInputException;
-import org.mixgrid.formats.Input;
-import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
-import org.mixgrid.formats.Text;
 import org.mixgrid.formats.Words;
 
 /** A table whose header has been found. Its rows are streamed, and can be read more than once. */
 public final class Table {
-  private static final int MOST_ROWS_ABOVE_HEADER = 50;
+  private static final int MOST_TITLE_LINES = 3;
 
   private final Cells cells;
   private final Header header;
   private final List<Column> numeric = new ArrayList<>();
   private final Map<Column, Optional<DecimalMark>> provedMarks = new HashMap<>();
 
-  private Table(Cells cells, Header header) {
+  private long end = Long.MAX_VALUE;
+
+  Table(Cells cells, Header header) {
     this.cells = cells;
     this.header = header;
   }
 
-  /** The table in a CSV or TSV file, or an error that says which columns it lacks. */
-  public static Table read(Input input, List<Column> columns, Notices notices) {
-    return read(readings(Text.of(input).noting(notices)), columns);
-  }
-
-  /** The ways in which a text could be a table. */
-  public static List<Cells> readings(Text text) {
-    return DelimitedCells.readings(text);
-  }
-
-  /** The first reading or sheet that has the required columns. */
-  public static Table read(List<Cells> readings, List<Column> columns) {
-    Header closest = null;
-    Cells closestCells = readings.get(0);
-    InvalidInputException unreadable = null;
-    for (Cells cells : readings) {
+  /** Makes this table end where another begins, if that lies below it, with or without a title. */
+  public Table endingAt(Table other) {
+    if (cells == other.cells && header.line() < other.header.line()) {
+      end = other.header.line();
+      long lastRow = header.line();
       try (Cells.Cursor cursor = cells.open()) {
-        String[] row;
-        for (int seen = 0;
-            seen < MOST_ROWS_ABOVE_HEADER && (row = cursor.next()) != null;
-            seen += isEmpty(row) ? 0 : 1) {
-          Header header = new Header(cursor.line(), row, columns);
-          if (header.missing().isEmpty()) {
-            return new Table(cells, header);
-          }
-          if (!isEmpty(row)
-              && (closest == null || header.missing().size() < closest.missing().size())) {
-            closest = header;
-            closestCells = cells;
-          }
+        for (String[] row; (row = cursor.next()) != null && cursor.line() < end; ) {
+          lastRow = filledCells(row) > 1 ? cursor.line() : lastRow;
         }
-      } catch (InvalidInputException e) {
-        unreadable = unreadable == null ? e : unreadable;
       }
+      // Further up, a line with one cell is no title but a row that lacks cells.
+      end = Math.max(lastRow + 1, end - MOST_TITLE_LINES);
     }
-    String wanted =
-        columns.stream()
-            .filter(Column::required)
-            .map(Column::name)
-            .collect(Collectors.joining(", "));
-    if (closest == null) {
-      throw unreadable != null
-          ? unreadable
-          : new InvalidInputException(
-              closestCells.name() + ": it is empty, and should have the columns " + wanted);
-    }
-    throw new InvalidInputException(
-        "%s: line %s: the header has no column for %s; it needs %s"
-            .formatted(
-                closestCells.name(), closest.line(), String.join(", ", closest.missing()), wanted));
+    return this;
+  }
+
+  public boolean sharesHeaderWith(Table other) {
+    return cells == other.cells && header.line() == other.header.line();
+  }
+
+  List<String> missing() {
+    return header.missing();
+  }
+
+  String place() {
+    return cells.place(header.line());
   }
 
   /**
@@ -92,15 +66,15 @@ public final class Table {
    */
   public Table withNumbers(Column... columns) {
     numeric.addAll(List.of(columns));
-    header.requireUnambiguous(cells.name());
+    header.requireUnambiguous(place());
     return this;
   }
 
-  public String name() {
+  String name() {
     return cells.name();
   }
 
-  public Cells cells() {
+  Cells cells() {
     return cells;
   }
 
@@ -118,11 +92,11 @@ public final class Table {
    * none.
    */
   public BigDecimal unitOf(Column column, Map<String, BigDecimal> units) {
-    String heading = heading(column);
-    int bracket = Math.max(heading.indexOf('('), heading.indexOf('['));
-    return bracket < 0
-        ? BigDecimal.ONE
-        : units.getOrDefault(Column.simplify(heading.substring(bracket)), BigDecimal.ONE);
+    return units.getOrDefault(unitName(column), BigDecimal.ONE);
+  }
+
+  String unitName(Column column) {
+    return header.unit(column);
   }
 
   /** The rows below the header, less the empty ones. The caller closes the stream. */
@@ -132,8 +106,10 @@ public final class Table {
         new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
           @Override
           public boolean tryAdvance(Consumer<? super Row> action) {
-            for (String[] row; (row = cursor.next()) != null; ) {
-              if (cursor.line() > header.line() && !isEmpty(row) && !header.isRepeatedBy(row)) {
+            for (String[] row; (row = cursor.next()) != null && cursor.line() < end; ) {
+              if (cursor.line() > header.line()
+                  && filledCells(row) > 0
+                  && !header.isRepeatedBy(row)) {
                 action.accept(new Row(Table.this, header, cursor.line(), row));
                 return true;
               }
@@ -204,12 +180,11 @@ public final class Table {
     return true;
   }
 
-  private static boolean isEmpty(String[] row) {
+  static int filledCells(String[] row) {
+    int filled = 0;
     for (String cell : row) {
-      if (!Row.trim(cell).isEmpty()) {
-        return false;
-      }
+      filled += Row.trim(cell).isEmpty() ? 0 : 1;
     }
-    return true;
+    return filled;
   }
 }

@@ -67,10 +67,9 @@ public final class Trace {
 
   public Trace(Input input, Network network, Catalogue catalogue, Notices notices) {
     table =
-        Table.read(
-                input,
-                List.of(ID, ARRIVAL, HOLDING, Columns.SOURCE, Columns.DESTINATION, Columns.GBPS),
-                notices)
+        TableFinder.in(input, notices)
+            .require(
+                List.of(ID, ARRIVAL, HOLDING, Columns.SOURCE, Columns.DESTINATION, Columns.GBPS))
             .withNumbers(ARRIVAL, HOLDING, Columns.GBPS);
     nodes = new NodeNames(network);
     this.catalogue = catalogue;

@@ -53,13 +53,12 @@ class NetworkJsonTest {
       quoteCharacter = '`',
       textBlock =
           """
-      {'from': 'Oslo', 'to': 'Bergn', 'km': 1}                    | line 2: links[0].to: link "Oslo-Bergn" ends at "Bergn", which is not a node; did you mean "Bergen"?
-      {'from': 'Oslo', 'to': 'Bergen', 'km': -5}                  | link "Oslo-Bergen": km must be from 0 to 100000, not -5
-      {'from': 'Oslo', 'to': 'Bergen'}                            | links[0]: "km" is missing
+      {'from': 'Oslo', 'to': 'Bergn', 'km': 1}                    | line 2: links[0]: link "Oslo-Bergn" ends at "Bergn", which is not a node; did you mean "Bergen"?
+      {'from': 'Oslo', 'to': 'Bergen', 'km': -5}                  | link "Oslo-Bergen": km cannot be -5
+      {'from': 'Oslo', 'to': 'Bergen'}                            | for 1 link: Oslo-Bergen; give them a length with --default-km
       {'from': 'Oslo', 'to': 'Bergen', 'km': 1, 'slot': 4}        | links[0].slot: unknown field; did you mean "slots"?
       {'from': 'Oslo', 'to': 'Bergen', 'km': 1, 'slots': 4.5}     | 4.5 is not a whole number
       {'from': 'Oslo', 'to': 'Bergen', 'km': [1]}                 | expected a number, not a list
-      {'from': 'Oslo', 'to': 'Oslo', 'km': 1}                     | from and to are both "Oslo"
       {'from': 'Oslo', 'to': 'Bergen', 'km': 1, 'km': 2}          | Duplicate field
       {'from': 'Oslo', 'to': 'Bergen', 'km': 1},                  | line 2, column 53: malformed JSON
       {'from': 'Oslo', 'to': 'Bergen', 'km': 1, 'reserved': [{'firstSlot': 399, 'slots': 2}]} | outside the link's 400 slots

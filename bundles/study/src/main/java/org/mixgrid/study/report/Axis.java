@@ -74,9 +74,10 @@ final class Axis {
             .filter(value -> value > max * 1.1)
             .min()
             .orElseThrow();
+    double margin = Math.pow(high / low, 0.02);
     return new Axis(
-        low,
-        high,
+        low / margin,
+        high * margin,
         true,
         ticks.stream().filter(tick -> tick.value >= low && tick.value <= high).toList());
   }

@@ -1,4 +1,4 @@
-package org.mixgrid.formats.table;
+package org.mixgrid.formats.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,10 +8,9 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NodeNames;
 
 /** Checks and collects the entries of a traffic matrix. A pair that is listed twice adds up. */
-public final class MatrixBuilder {
+final class MatrixBuilder {
   private static final int MAX_PAIRS = 1_000_000;
 
   private final Input input;
@@ -19,12 +18,12 @@ public final class MatrixBuilder {
   private final List<Demand> demands = new ArrayList<>();
   private int toItself;
 
-  public MatrixBuilder(Input input, Network network) {
+  MatrixBuilder(Input input, Network network) {
     this.input = input;
     nodes = new NodeNames(network);
   }
 
-  public void add(String place, String source, String destination, double weight) {
+  void add(String place, String source, String destination, double weight) {
     Demand demand;
     try {
       demand = new Demand(nodes.number(source), nodes.number(destination), weight);
@@ -45,9 +44,9 @@ public final class MatrixBuilder {
   }
 
   /** In order of node number, so that the order of a file's rows does not change the traffic. */
-  public List<Demand> build(Notices notices) {
+  List<Demand> build(Notices notices) {
     if (demands.isEmpty()) {
-      throw input.error("the weights between different nodes sum to zero");
+      throw input.error("it has no demands, or their weights sum to zero");
     }
     if (toItself > 0) {
       notices.warning(

@@ -1,30 +1,23 @@
-package org.mixgrid.formats;
+package org.mixgrid.formats.network;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.mixgrid.api.network.Link;
 
 /** Makes ids unique: a second {@code A-B} becomes {@code A-B_2}. */
-public final class UniqueIds {
+final class UniqueIds {
   private static final int MAX_STEM = 240;
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastSuffix = new HashMap<>();
 
-  public static UniqueIds forLinks() {
-    UniqueIds ids = new UniqueIds();
-    ids.reserve(Link.ADD_DROP);
-    return ids;
-  }
-
   /** Keeps an id from being handed out. Returns false if it was taken already. */
-  public boolean reserve(String id) {
+  boolean reserve(String id) {
     return taken.add(id);
   }
 
-  public String next(String wanted) {
+  String next(String wanted) {
     String stem = wanted.length() > MAX_STEM ? wanted.substring(0, MAX_STEM) : wanted;
     String id = stem;
     while (!taken.add(id)) {

@@ -1,0 +1,153 @@
+package org.mixgrid.formats.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.JsonValue;
+
+/**
+ * Reads GNPy's network JSON. ROADMs are the nodes, and each chain of elements from one to the next
+ * is an arc.
+ */
+final class GnpyReader {
+  private final Draft draft;
+  private final Map<String, JsonValue> elements = new LinkedHashMap<>();
+  private final Map<String, Set<String>> successors = new HashMap<>();
+  private final Set<String> walked = new HashSet<>();
+  private final List<String> deadEnds = new ArrayList<>();
+
+  private GnpyReader(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** The object with the elements: the root, or the one inside it in GNPy's YANG form. */
+  static Optional<JsonValue> topologyIn(JsonValue root) {
+    return root.find("elements")
+        .map(found -> root)
+        .or(() -> root.find("gnpy-network-topology:topology"));
+  }
+
+  static Draft read(JsonValue topology, Input input, Notices notices) {
+    GnpyReader reader = new GnpyReader(new Draft(input, "GNPy JSON", notices));
+    reader.draft.name = topology.find("network_name").map(JsonValue::text).orElse(null);
+    topology.get("elements").list().forEach(reader::addElement);
+    topology.get("connections").list().forEach(reader::addConnection);
+    if (reader.draft.sites.isEmpty()) {
+      throw input.error("it has no element of type Roadm, and those are the nodes");
+    }
+    for (String roadm : reader.draft.sites.keySet()) {
+      reader.after(roadm).forEach(first -> reader.follow(roadm, first));
+    }
+    if (!reader.deadEnds.isEmpty()) {
+      reader.draft.warning(
+          "dropped chains of fibre that reach no ROADM, after " + Notices.some(reader.deadEnds));
+    }
+    return reader.draft;
+  }
+
+  private void addElement(JsonValue element) {
+    String uid = element.get("uid").text();
+    if (elements.put(uid, element) != null) {
+      throw element.error("two elements have the uid " + Words.quote(uid));
+    }
+    if (type(element).equals("roadm")) {
+      Draft.Site site = draft.addSite(element.place(), uid);
+      Optional<JsonValue> location =
+          element
+              .find("metadata")
+              .filter(JsonValue::isObject)
+              .flatMap(metadata -> metadata.find("location"));
+      site.name =
+          location
+              .flatMap(found -> found.find("city"))
+              .map(JsonValue::text)
+              .filter(city -> !city.isBlank())
+              .orElse(uid.replaceFirst("(?i)^roadm[ _-]+(?=.)", ""));
+      site.lon =
+          location.flatMap(found -> found.find("longitude")).map(JsonValue::number).orElse(null);
+      site.lat =
+          location.flatMap(found -> found.find("latitude")).map(JsonValue::number).orElse(null);
+    }
+  }
+
+  private void addConnection(JsonValue connection) {
+    for (JsonValue end : List.of(connection.get("from_node"), connection.get("to_node"))) {
+      if (!elements.containsKey(end.text())) {
+        throw end.error("there is no element " + Words.quote(end.text()));
+      }
+    }
+    successors
+        .computeIfAbsent(connection.get("from_node").text(), unused -> new LinkedHashSet<>())
+        .add(connection.get("to_node").text());
+  }
+
+  private void follow(String roadm, String first) {
+    BigDecimal km = BigDecimal.ZERO;
+    String uid = first;
+    while (!draft.sites.containsKey(uid)) {
+      JsonValue element = element(uid);
+      if (type(element).equals("transceiver") || after(uid).isEmpty()) {
+        if (km.signum() > 0 || type(element).endsWith("fiber")) {
+          deadEnds.add(first);
+        }
+        return;
+      }
+      if (!walked.add(uid) || after(uid).size() > 1) {
+        throw element.error(
+            Words.quote(uid) + " is where chains fork, join or loop, which only a ROADM can do");
+      }
+      km = type(element).endsWith("fiber") ? km.add(length(element.get("params"))) : km;
+      uid = after(uid).iterator().next();
+    }
+    draft.addSpan(element(first).place(), roadm, uid, Draft.Listing.ARCS).km = km.doubleValue();
+  }
+
+  private BigDecimal length(JsonValue params) {
+    String unit =
+        params
+            .find("length_units")
+            .map(JsonValue::text)
+            .orElseGet(
+                () -> {
+                  draft.notice("a fibre with no length_units is taken to be in km");
+                  return "km";
+                });
+    BigDecimal factor = Vocabulary.LENGTH_UNITS.get(unit.strip().toLowerCase(Locale.ROOT));
+    if (factor == null) {
+      throw params.get("length_units").error(Words.quote(unit) + " is not km or m");
+    }
+    double length = params.get("length").number();
+    if (length < 0) {
+      throw params.get("length").error("a length cannot be " + Numbers.plain(length));
+    }
+    return BigDecimal.valueOf(length).multiply(factor);
+  }
+
+  private JsonValue element(String uid) {
+    return requireNonNull(elements.get(uid));
+  }
+
+  private Set<String> after(String uid) {
+    return successors.getOrDefault(uid, Set.of());
+  }
+
+  /** In lower case, and without a YANG module's prefix. */
+  private static String type(JsonValue element) {
+    String type = element.get("type").text();
+    return type.substring(type.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,90 @@
+package org.mixgrid.formats.network;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.network.DeviceAccess;
+import org.mixgrid.api.network.Directionality;
+import org.mixgrid.api.network.Grid;
+import org.mixgrid.api.network.Position;
+import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.json.JsonValue;
+
+/** Reads the native format, and refuses unknown fields. */
+final class NativeReader {
+  private NativeReader() {}
+
+  static Draft read(JsonValue root, Input input, Notices notices) {
+    root.allowing("name", "slots", "lightpaths", "nodes", "links", "notices");
+    Draft draft = new Draft(input, "native", notices);
+    draft.name = optionalText(root, "name");
+    draft.slots = root.find("slots").map(JsonValue::integer).orElse(draft.slots);
+    draft.lightpaths =
+        root.find("lightpaths")
+            .map(value -> value.word(Directionality.class))
+            .orElse(draft.lightpaths);
+    root.get("nodes").list().forEach(node -> readNode(node, draft));
+    root.get("links").list().forEach(link -> readLink(link, draft));
+    return draft;
+  }
+
+  private static void readNode(JsonValue node, Draft draft) {
+    node.allowing("id", "name", "grid", "lon", "lat", "device");
+    Draft.Site site = draft.addSite(node.place(), node.get("id").text());
+    site.name = optionalText(node, "name");
+    site.grid =
+        node.find("grid")
+            .map(grid -> grid.check(() -> Vocabulary.grid(grid.text())))
+            .orElse(Grid.FIXED);
+    site.device = node.find("device").map(NativeReader::device).orElse(null);
+    if (node.find("lon").isPresent() || node.find("lat").isPresent()) {
+      Position position =
+          node.check(() -> new Position(node.get("lon").number(), node.get("lat").number()));
+      site.lon = position.lon();
+      site.lat = position.lat();
+    }
+  }
+
+  private static DeviceAccess device(JsonValue device) {
+    device.allowing("driver", "host", "port", "credentials", "hostKey", "ports");
+    Map<String, DeviceAccess.PortNames> ports = new LinkedHashMap<>();
+    for (JsonValue port : device.find("ports").map(JsonValue::fields).orElse(List.of())) {
+      port.allowing("in", "out");
+      ports.put(
+          port.name(), new DeviceAccess.PortNames(port.get("in").text(), port.get("out").text()));
+    }
+    return device.check(
+        () ->
+            new DeviceAccess(
+                device.get("driver").text(),
+                optionalText(device, "host"),
+                device.find("port").map(JsonValue::integer).orElse(null),
+                optionalText(device, "credentials"),
+                optionalText(device, "hostKey"),
+                ports));
+  }
+
+  private static void readLink(JsonValue link, Draft draft) {
+    link.allowing("id", "from", "to", "km", "slots", "reserved");
+    Draft.Span span =
+        draft.addSpan(
+            link.place(), link.get("from").text(), link.get("to").text(), Draft.Listing.LINKS);
+    span.id = optionalText(link, "id");
+    span.km = link.find("km").map(JsonValue::number).orElse(null);
+    span.slots = link.find("slots").map(JsonValue::integer).orElse(null);
+    span.reserved = link.listOrEmpty("reserved").stream().map(NativeReader::range).toList();
+  }
+
+  private static SlotRange range(JsonValue range) {
+    range.allowing("firstSlot", "slots");
+    return range.check(
+        () -> new SlotRange(range.get("firstSlot").integer(), range.get("slots").integer()));
+  }
+
+  private static @Nullable String optionalText(JsonValue object, String field) {
+    return object.find(field).map(JsonValue::text).orElse(null);
+  }
+}
