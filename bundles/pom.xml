@@ -35,6 +35,7 @@
     <module>intent</module>
     <module>formats</module>
     <module>emulator</module>
+    <module>store</module>
     <module>study</module>
     <module>controller</module>
     <module>shell</module>

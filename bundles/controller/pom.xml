@@ -22,7 +22,7 @@
     </dependency>
     <dependency>
       <groupId>org.mixgrid</groupId>
-      <artifactId>mixgrid-formats</artifactId>
+      <artifactId>mixgrid-store</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,6 +18,8 @@
     <bundle>mvn:org.jgrapht/jgrapht-core/${jgrapht.version}</bundle>
     <bundle>mvn:org.jheaps/jheaps/0.14</bundle>
     <bundle>mvn:org.apfloat/apfloat/1.14.0</bundle>
+    <bundle>mvn:org.xerial/sqlite-jdbc/${sqlite.version}</bundle>
+    <bundle>mvn:org.postgresql/postgresql/${postgresql.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-api/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-topology/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-resource/${project.version}</bundle>
@@ -26,6 +28,7 @@
     <bundle>mvn:org.mixgrid/mixgrid-intent/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-formats/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-emulator/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-store/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-controller/${project.version}</bundle>
   </feature>
 
@@ -34,6 +37,7 @@
       add-optical-intent = admin
       remove-intent = admin
       load-network = admin
+      link-state = admin
       emulate = admin
     </config>
     <feature>mixgrid-core</feature>

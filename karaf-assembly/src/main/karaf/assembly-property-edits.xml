@@ -21,5 +21,18 @@
       <key>karaf.lock</key>
       <value>false</value>
     </edit>
+    <!-- Nothing listens for log lines as events, and posting them costs more than a change does. -->
+    <edit>
+      <file>custom.properties</file>
+      <operation>put</operation>
+      <key>org.ops4j.pax.logging.eventAdminEnabled</key>
+      <value>false</value>
+    </edit>
+    <edit>
+      <file>custom.properties</file>
+      <operation>put</operation>
+      <key>org.ops4j.pax.logging.logReaderEnabled</key>
+      <value>false</value>
+    </edit>
   </edits>
 </property-edits>

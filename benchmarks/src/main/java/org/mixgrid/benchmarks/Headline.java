@@ -27,6 +27,8 @@ public final class Headline {
     groups.put("speed", SimulatorFigures::speed);
     groups.put("scale", SimulatorFigures::scale);
     groups.put("readers", ReaderFigures::measure);
+    groups.put("durability", DurabilityFigures::measure);
+    groups.put("crashes", DurabilityFigures::crashes);
     groups.put("jmh", bench -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"}));
     Collection<String> wanted = args.length == 0 ? groups.keySet() : List.of(args);
     if (!groups.keySet().containsAll(wanted)) {

@@ -31,10 +31,12 @@ class ArchitectureIT {
           Map.entry("intent", Set.of("api", "topology", "resource", "pce")),
           Map.entry("formats", Set.of("api")),
           Map.entry("emulator", Set.of("api", "topology", "resource", "pce", "intent")),
-          Map.entry("controller", Set.of("api", "pce", "intent", "emulator", "formats")),
+          Map.entry("controller", Set.of("api", "pce", "intent", "emulator", "formats", "store")),
+          Map.entry("store", Set.of("api", "intent", "formats")),
           Map.entry("shell", Set.of("api", "formats")),
           Map.entry("rest", Set.of("api", "formats")),
-          Map.entry("cli", Set.of("api", "topology", "pce", "emulator", "formats", "study")),
+          Map.entry(
+              "cli", Set.of("api", "topology", "pce", "emulator", "formats", "study", "store")),
           Map.entry("study", Set.of("api", "topology", "pce", "emulator", "formats")));
 
   private static Map<String, Attributes> manifests() throws IOException {

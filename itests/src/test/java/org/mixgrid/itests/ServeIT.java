@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -94,6 +99,44 @@ class ServeIT {
     admin.delete("/intents/" + encode("Malmö/1 <&>;%")).expect(204);
     admin.follow(created.header("Location")).expect(404);
     assertThat(admin.get("/devices").json().findValues("intent")).isEmpty();
+  }
+
+  @Test
+  void faultsAndCutsShowInRepliesEventsAndMetrics() throws Exception {
+    HttpResponse<InputStream> stream =
+        HttpClient.newHttpClient()
+            .send(admin.request("/events").build(), HttpResponse.BodyHandlers.ofInputStream());
+    try (BufferedReader events = new BufferedReader(new InputStreamReader(stream.body(), UTF_8))) {
+      openApi.saw(
+          "GET", "/events", new Reply(stream.statusCode(), stream.headers(), events.readLine()));
+      admin.put("/devices/4/fault", "{'mode': 'reject'}").expect(200);
+      assertThat(
+              admin
+                  .post("/intents", REQUEST.formatted(""))
+                  .expect(502)
+                  .json()
+                  .get("device")
+                  .asText())
+          .isEqualTo("4");
+      admin.put("/devices/4/fault", "{'mode': 'none'}").expect(200);
+      JsonNode backup =
+          admin
+              .post("/intents", REQUEST.formatted(", 'key': 'p', 'protection': 'node'"))
+              .expect(201)
+              .json()
+              .get("backup");
+      admin.put("/links/4-5/state", "{'up': false}").expect(200);
+      assertThat(admin.get("/intents/p").json().get("lightpath")).isEqualTo(backup);
+      assertThat(admin.get("/metrics").body())
+          .contains("mixgrid_link_up{link=\"4-5\"} 0", "mixgrid_intents{state=\"INSTALLED\"} 1");
+      assertThat(events.lines().filter(line -> line.startsWith("event: ")).limit(3))
+          .containsExactly("event: intent-installed", "event: link-down", "event: intent-restored");
+    }
+    admin.put("/links/4-5/state", "{'up': true}").expect(200);
+    admin.put("/devices/5/fault", "{'mode': 'wipe'}").expect(200);
+    Await.until(
+        "the device is repaired", () -> admin.get("/audit").json().get("consistent").asBoolean());
+    admin.post("/intents", " ".repeat((1 << 20) + 1)).expect(413);
   }
 
   @Test

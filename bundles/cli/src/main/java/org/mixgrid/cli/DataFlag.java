@@ -5,7 +5,7 @@ import org.mixgrid.cli.container.DataFolder;
 import picocli.CommandLine.Option;
 
 /** The option that names a controller's data folder. */
-final class DataFlag {
+class DataFlag {
   @Option(
       names = "--data",
       paramLabel = "DIR",

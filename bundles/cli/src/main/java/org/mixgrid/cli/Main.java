@@ -49,6 +49,8 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("serve", () -> new ServeCommand(console));
     commands.put("shell", () -> new ShellCommand(console));
+    commands.put("backup", () -> new BackupCommand(console));
+    commands.put("restore", () -> new RestoreCommand(console));
     commands.put("network", () -> new NetworkCommand(console));
     commands.put("replay", () -> new ReplayCommand(console));
     commands.put("simulate", () -> new SimulateCommand(console));

@@ -1,5 +1,6 @@
 package org.mixgrid.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.cli.container.Accounts;
@@ -17,11 +19,13 @@ import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.EmbeddedKaraf;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.KarafConfiguration;
+import org.mixgrid.cli.container.Tls;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +39,10 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--network",
       paramLabel = "NETWORK",
-      description = "nsfnet (default), usnet or a file.")
+      description = "nsfnet (default), usnet or a file; loaded only if the store has none.")
   String source = "nsfnet";
 
-  @Mixin DataFlag data;
+  @Mixin StoreFlags data;
 
   @Option(names = "--port", paramLabel = "PORT", description = "The REST port (default: 8181).")
   int port = 8181;
@@ -55,6 +59,13 @@ final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on (default: 127.0.0.1).")
   String bind = "127.0.0.1";
 
+  @Option(
+      names = "--tls",
+      paramLabel = "KEYSTORE",
+      description =
+          "Serve HTTPS with this PKCS #12 file; its password is in " + Tls.PASSWORD_VARIABLE + ".")
+  @Nullable Path keyStore;
+
   @Mixin NetworkFlags networkFlags;
   @Mixin PolicyFlags policyFlags;
 
@@ -70,7 +81,13 @@ final class ServeCommand implements Callable<Integer> {
     Network network = networkFlags.network(source, notices);
     Catalogue catalogue = networkFlags.catalogue(notices);
     PathFlags.policies().policy(policyFlags.settings().policy());
-    Endpoints endpoints = Endpoints.of(bind, port, sshPort);
+    Endpoints endpoints =
+        Endpoints.of(bind, port, sshPort, keyStore == null ? null : new Tls(keyStore));
+    Database database = data.database();
+    if (keyStore == null && !endpoints.address().isLoopbackAddress()) {
+      notices.warning(
+          "--bind " + bind + " without --tls sends passwords over the network in the clear");
+    }
     console.print(notices);
 
     DataFolder folder = data.folder();
@@ -85,7 +102,16 @@ final class ServeCommand implements Callable<Integer> {
       EmbeddedKaraf karaf =
           new EmbeddedKaraf(home, folder, controllerProperties(folder, network, catalogue));
       karaf.start();
-      if (karaf.awaitReady(endpoints)) {
+      Runnable standby =
+          () ->
+              console
+                  .err()
+                  .println(
+                      "Mixgrid is standing by at "
+                          + endpoints.api()
+                          + ": another controller has "
+                          + database);
+      if (karaf.awaitReady(endpoints, standby)) {
         console.print(greeting(endpoints, folder, login));
       }
       karaf.awaitStop();
@@ -102,6 +128,12 @@ final class ServeCommand implements Callable<Integer> {
                 folder.runtime().resolve("network.json"),
                 JsonOutput.readable(NetworkJson.write(network)))
             .toString());
+    properties.put("mixgrid.data", folder.root().toString());
+    if (data.url != null) {
+      Path urlFile = folder.runtime().resolve("db-url");
+      DataFolder.writeSecret(urlFile, data.url.getBytes(UTF_8));
+      properties.put("mixgrid.db-file", urlFile.toString());
+    }
     if (networkFlags.catalogueFile != null) {
       properties.put(
           "mixgrid.catalogue",
@@ -126,11 +158,18 @@ final class ServeCommand implements Callable<Integer> {
   private static String greeting(Endpoints endpoints, DataFolder folder, String login) {
     return """
         Mixgrid %s is ready at %s
+          network %s
           log in  as admin, with %s
           shell   mixgrid shell --data %s
           log     %s
         Ctrl-C stops it.
         """
-        .formatted(Version.number(), endpoints.api(), login, folder.root(), folder.logFile());
+        .formatted(
+            Version.number(),
+            endpoints.api(),
+            Words.printable(System.getProperty("mixgrid.summary", "")),
+            login,
+            folder.root(),
+            folder.logFile());
   }
 }

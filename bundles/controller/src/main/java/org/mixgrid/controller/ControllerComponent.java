@@ -1,20 +1,29 @@
 package org.mixgrid.controller;
 
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.TimeUnit;
 import org.mixgrid.api.MixgridException;
+import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceService;
+import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.api.traffic.EmulationService;
 import org.mixgrid.emulator.EmulationManager;
+import org.mixgrid.formats.Words;
 import org.mixgrid.intent.Controller;
+import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.store.Database;
+import org.mixgrid.store.SqlStore;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -24,18 +33,31 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs the controller, and publishes its services once it can serve requests. */
+/**
+ * Runs the controller whenever this process has the store, and publishes its services once it can
+ * serve requests. In between, it stands by.
+ */
 @Component(
     immediate = true,
     service = {})
 public final class ControllerComponent {
   private static final Logger LOG = LoggerFactory.getLogger(ControllerComponent.class);
+  private static final long STANDBY_POLL_MILLIS = 500;
 
-  /** Where {@code mixgrid serve}, in the same JVM, learns why the controller could not start. */
+  // Through these, `mixgrid serve` in the same JVM learns what to tell the user.
   private static final String FAILURE_PROPERTY = "mixgrid.failure";
+  private static final String STANDBY_PROPERTY = "mixgrid.standby";
+  private static final String SUMMARY_PROPERTY = "mixgrid.summary";
 
+  private final PolicyRegistry policies;
   private final Collection<DeviceDriver> drivers = new CopyOnWriteArraySet<>();
-  private final Deque<Runnable> shutdown = new ArrayDeque<>();
+  private final CompletableFuture<Void> stopWanted = new CompletableFuture<>();
+  private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+
+  @Activate
+  public ControllerComponent(@Reference PolicyRegistry policies) {
+    this.policies = policies;
+  }
 
   @Reference(cardinality = ReferenceCardinality.AT_LEAST_ONE, policy = ReferencePolicy.DYNAMIC)
   void addDriver(DeviceDriver driver) {
@@ -46,40 +68,75 @@ public final class ControllerComponent {
     drivers.remove(driver);
   }
 
-  private final PolicyRegistry policies;
-
-  @Activate
-  public ControllerComponent(@Reference PolicyRegistry policies) {
-    this.policies = policies;
-  }
-
   @Activate
   void start(BundleContext context) {
-    try {
-      Controller controller =
-          new Controller(StartupOptions.read(context::getProperty), policies, drivers);
-      shutdown.push(controller::close);
-      EmulationManager emulations = new EmulationManager(controller);
-      shutdown.push(emulations::close);
-      publish(context, NetworkService.class, controller.network());
-      publish(context, IntentService.class, controller.intents());
-      publish(context, DeviceService.class, controller.devices());
-      publish(context, AuditService.class, controller.audit());
-      publish(context, EmulationService.class, emulations);
-    } catch (MixgridException e) {
-      LOG.error("the controller cannot start: {}", e.getMessage());
-      System.setProperty(FAILURE_PROPERTY, e.getMessage());
-    }
+    new Thread(() -> run(context), "mixgrid-controller").start();
   }
 
   @Deactivate
   void stop() {
-    while (!shutdown.isEmpty()) {
-      shutdown.pop().run();
+    stopWanted.complete(null);
+    stopped.join();
+  }
+
+  private void run(BundleContext context) {
+    try {
+      StartupOptions options = new StartupOptions(context::getProperty);
+      Database database = options.database();
+      for (boolean first = true; !stopWanted.isDone(); first = false) {
+        try {
+          SqlStore.tryOpen(database).ifPresent(store -> serve(context, store, options));
+          if (System.setProperty(STANDBY_PROPERTY, "true") == null && !stopWanted.isDone()) {
+            LOG.info("standing by: another controller has {}", database);
+          }
+        } catch (UnavailableException e) {
+          // At the start it is most likely a wrong --db; later, an outage to sit out.
+          if (first) {
+            throw e;
+          }
+        }
+        stopWanted
+            .copy()
+            .completeOnTimeout(null, STANDBY_POLL_MILLIS, TimeUnit.MILLISECONDS)
+            .join();
+      }
+    } catch (RuntimeException | LinkageError e) {
+      LOG.error("the controller cannot run", e);
+      System.setProperty(
+          FAILURE_PROPERTY,
+          e instanceof MixgridException known ? known.getMessage() : e.toString());
+    } finally {
+      stopped.complete(null);
     }
   }
 
-  private <T> void publish(BundleContext context, Class<T> type, T service) {
-    shutdown.push(context.registerService(type, service, null)::unregister);
+  private void serve(BundleContext context, SqlStore store, StartupOptions options) {
+    List<ServiceRegistration<?>> published = new ArrayList<>();
+    try (store) {
+      ControllerSetup setup = options.applyTo(store.saved());
+      try (Controller controller = new Controller(setup, store, policies, drivers);
+          EmulationManager emulations = new EmulationManager(controller)) {
+        String summary =
+            "%s, %s, %s"
+                .formatted(
+                    setup.network().name(),
+                    store.saved().isPresent() ? "from the store" : "newly loaded",
+                    Words.count(setup.intents().size(), "intent"));
+        LOG.info("active: {}", summary);
+        System.setProperty(SUMMARY_PROPERTY, summary);
+        System.clearProperty(STANDBY_PROPERTY);
+        published.add(context.registerService(NetworkService.class, controller.network(), null));
+        published.add(context.registerService(IntentService.class, controller.intents(), null));
+        published.add(context.registerService(DeviceService.class, controller.devices(), null));
+        published.add(context.registerService(AuditService.class, controller.audit(), null));
+        published.add(context.registerService(EventService.class, controller.events(), null));
+        published.add(context.registerService(EmulationService.class, emulations, null));
+        CompletableFuture.anyOf(stopWanted, store.deposed()).join();
+        // On a stop the framework unregisters them, and it holds this bundle's lock meanwhile.
+        if (!stopWanted.isDone()) {
+          published.forEach(ServiceRegistration::unregister);
+        }
+      }
+    }
   }
 }

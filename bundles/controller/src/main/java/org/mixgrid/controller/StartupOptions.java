@@ -12,49 +12,66 @@ import org.mixgrid.api.policy.Reach;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Text;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.ControllerSetup;
+import org.mixgrid.store.Database;
 
 /**
- * Reads the {@code mixgrid.*} framework properties, which {@code mixgrid serve} sets from its
- * options.
+ * The {@code mixgrid.*} framework properties, which {@code mixgrid serve} sets from its options.
  */
-final class StartupOptions {
-  private StartupOptions() {}
+record StartupOptions(Function<String, @Nullable String> properties) {
 
-  static ControllerSetup read(Function<String, @Nullable String> properties) {
-    Function<String, Optional<String>> option =
-        name -> Optional.ofNullable(properties.apply("mixgrid." + name));
-    PolicySettings defaults = PolicySettings.DEFAULT;
+  Database database() {
+    Path data = Path.of(option("data").orElse(String.valueOf(properties.apply("karaf.data"))));
+    // In a file, because the URL may hold a password and properties show in the shell.
+    return Database.of(
+        data,
+        option("db-file")
+            .map(file -> Text.of(Input.file(Path.of(file))).whole().strip())
+            .orElse(null));
+  }
+
+  /** The network is used only if the store has none. Other options replace the stored values. */
+  ControllerSetup applyTo(Optional<ControllerSetup> saved) {
+    ControllerSetup base =
+        saved.orElseGet(
+            () ->
+                new ControllerSetup(
+                    Networks.load(
+                        option("network").orElse("nsfnet"),
+                        Path.of(""),
+                        NetworkOptions.NONE,
+                        new Notices()),
+                    Catalogue.BUILT_IN,
+                    PolicySettings.DEFAULT,
+                    ControllerSetup.Timing.DEFAULT));
+    PolicySettings stored = base.settings();
     return new ControllerSetup(
-        Networks.load(
-            option.apply("network").orElse("nsfnet"),
-            Path.of(""),
-            NetworkOptions.NONE,
-            new Notices()),
-        option
-            .apply("catalogue")
+        base.network(),
+        option("catalogue")
             .map(file -> CatalogueJson.read(JsonValue.parse(Input.file(Path.of(file)))))
-            .orElse(Catalogue.BUILT_IN),
+            .orElse(base.catalogue()),
         new PolicySettings(
-            option.apply("policy").orElse(defaults.policy()),
-            option
-                .apply("modulation")
+            option("policy").orElse(stored.policy()),
+            option("modulation")
                 .map(word -> Words.parse(Modulation.class, word))
-                .orElse(defaults.modulation()),
-            option
-                .apply("reach")
-                .map(word -> Words.parse(Reach.class, word))
-                .orElse(defaults.reach()),
-            option.apply("k").map(k -> Numbers.smallWhole(Numbers.parse(k))).orElse(defaults.k()),
-            option
-                .apply("path-order")
+                .orElse(stored.modulation()),
+            option("reach").map(word -> Words.parse(Reach.class, word)).orElse(stored.reach()),
+            option("k").map(k -> Numbers.smallWhole(Numbers.parse(k))).orElse(stored.k()),
+            option("path-order")
                 .map(word -> Words.parse(PathOrder.class, word))
-                .orElse(null)),
-        ControllerSetup.Timing.DEFAULT);
+                .orElse(stored.pathOrder())),
+        base.timing(),
+        base.linksDown(),
+        base.intents());
+  }
+
+  private Optional<String> option(String name) {
+    return Optional.ofNullable(properties.apply("mixgrid." + name));
   }
 }

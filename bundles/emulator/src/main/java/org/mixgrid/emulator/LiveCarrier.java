@@ -1,12 +1,12 @@
 package org.mixgrid.emulator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.intent.IntentScope;
 import org.mixgrid.topology.Topology;
@@ -34,7 +34,8 @@ final class LiveCarrier implements Carrier {
               topology.node(block.source[request]).id(),
               topology.node(block.destination[request]).id(),
               block.gbps[request]);
-      return links(handle).size();
+      // A cut at that very moment can leave it with no lightpath, but it was accepted.
+      return Math.max(1, links(handle).size());
     } catch (BlockedException e) {
       lastReason = e.reason();
       return 0;
@@ -63,6 +64,6 @@ final class LiveCarrier implements Carrier {
   }
 
   private List<LinkWindow> links(int handle) {
-    return requireNonNull(intents[handle].lightpath()).links();
+    return Optional.ofNullable(intents[handle].lightpath()).map(Lightpath::links).orElse(List.of());
   }
 }

@@ -96,7 +96,7 @@ public final class Input {
   }
 
   /** Its first four bytes, in hexadecimal. */
-  String magic() {
+  public String magic() {
     try (InputStream in = open()) {
       return HexFormat.of().formatHex(in.readNBytes(4));
     } catch (IOException e) {

@@ -20,7 +20,6 @@ import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.topology.Topology;
 
 /** Compares the intents with the held spectrum and with what the devices report. */
@@ -69,15 +68,13 @@ final class Auditor implements AuditService {
             .add(new Holding(deployment.intent, window));
       }
     }
-    SpectrumMap map = ledger.resources.map();
+
     for (int link = 0; link < ledger.topology.linkCount(); link++) {
       String id = ledger.topology.link(link).id();
       Set<Holding> holdings = needed.getOrDefault(id, Set.of());
       int neededSlots = holdings.stream().mapToInt(holding -> holding.window().heldSlots()).sum();
       int heldSlots =
-          Arrays.stream(ledger.topology.spectraOfLink(link))
-              .map(spectrum -> map.unreservedSlots(spectrum) - map.freeSlots(spectrum))
-              .sum();
+          Arrays.stream(ledger.topology.spectraOfLink(link)).map(ledger.resources::heldSlots).sum();
       if (heldSlots != neededSlots
           || !holdings.equals(new HashSet<>(ledger.resources.holdings(link)))) {
         problems.add(

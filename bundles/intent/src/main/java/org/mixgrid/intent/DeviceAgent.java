@@ -18,6 +18,7 @@ import org.mixgrid.api.device.Device;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.api.device.Fault;
 import org.mixgrid.api.device.MediaChannel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,11 +43,15 @@ final class DeviceAgent {
   private final Executor executor;
   private final Set<Deployment> deployments = new LinkedHashSet<>();
   private final List<CompletableFuture<Void>> unconfirmedRemovals = new ArrayList<>();
+  private final Ledger ledger;
+  private volatile boolean silent;
   private DeviceSpec spec;
   private Device device;
   private CompletableFuture<Void> repair = CompletableFuture.completedFuture(null);
 
-  DeviceAgent(DeviceSpec spec, Device device, Duration timeLimit, Executor executor) {
+  DeviceAgent(
+      DeviceSpec spec, Device device, Duration timeLimit, Executor executor, Ledger ledger) {
+    this.ledger = ledger;
     node = spec.node().id();
     this.spec = spec;
     this.device = device;
@@ -62,6 +67,20 @@ final class DeviceAgent {
     device.close();
     spec = newSpec;
     device = driver.open(newSpec);
+  }
+
+  /** Whether its latest operation ran out of time. */
+  boolean isSilent() {
+    return silent;
+  }
+
+  synchronized void inject(Fault fault) {
+    device.inject(fault);
+  }
+
+  /** For a stored deployment, which the next repair puts on the device if need be. */
+  synchronized void adopt(Deployment deployment) {
+    deployments.add(deployment);
   }
 
   synchronized void close() {
@@ -106,13 +125,22 @@ final class DeviceAgent {
           read()
               .thenComposeAsync(
                   found ->
-                      removeStrays(found)
+                      removeStrays(noteForeign(found))
                           .thenRunAsync(
                               () -> covered.forEach(gone -> gone.complete(null)), executor)
                           .thenComposeAsync(done -> addMissing(new HashSet<>(found)), executor),
                   executor);
     }
     return repair;
+  }
+
+  private List<MediaChannel> noteForeign(List<MediaChannel> found) {
+    List<MediaChannel> foreign =
+        found.stream().filter(channel -> channel.intent() == null).toList();
+    synchronized (ledger) {
+      ledger.noteForeign(node, foreign);
+    }
+    return found;
   }
 
   private synchronized CompletableFuture<Void> removeStrays(List<MediaChannel> found) {
@@ -129,7 +157,7 @@ final class DeviceAgent {
     if (missing.isEmpty()) {
       return CompletableFuture.completedFuture(null);
     }
-    LOG.debug("device \"{}\" lacks {} channels", node, missing.size());
+    LOG.debug("device \"{}\" may lack {} channels", node, missing.size());
     return change(List.of(), missing)
         .exceptionallyComposeAsync(
             failure ->
@@ -175,12 +203,20 @@ final class DeviceAgent {
 
   private CompletableFuture<Void> change(
       Collection<MediaChannel> remove, Collection<MediaChannel> add) {
+    if (!ledger.store.isLeader()) {
+      return CompletableFuture.failedFuture(
+          DeviceException.refused(
+              node, "not asked, since this controller may no longer be the active one"));
+    }
     return limited(() -> device.change(remove, add));
   }
 
   private <T> CompletableFuture<T> limited(Supplier<CompletableFuture<T>> operation) {
     try {
-      return operation.get().orTimeout(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+      return operation
+          .get()
+          .orTimeout(timeLimit.toMillis(), TimeUnit.MILLISECONDS)
+          .whenComplete((answer, failure) -> silent = failure instanceof TimeoutException);
     } catch (RuntimeException driverFault) {
       return CompletableFuture.failedFuture(driverFault);
     }

@@ -24,9 +24,12 @@ final class DeviceFleet implements AutoCloseable {
   private final Collection<DeviceDriver> drivers;
   private final Duration timeLimit;
   private final Executor executor;
+  private final Ledger ledger;
   private final Map<String, DeviceAgent> agents = new ConcurrentHashMap<>();
 
-  DeviceFleet(Collection<DeviceDriver> drivers, Duration timeLimit, Executor executor) {
+  DeviceFleet(
+      Collection<DeviceDriver> drivers, Duration timeLimit, Executor executor, Ledger ledger) {
+    this.ledger = ledger;
     this.drivers = drivers;
     this.timeLimit = timeLimit;
     this.executor = executor;
@@ -55,7 +58,8 @@ final class DeviceFleet implements AutoCloseable {
       left.remove(id);
       DeviceAgent agent = agents.get(id);
       if (agent == null) {
-        agents.put(id, new DeviceAgent(spec, driver(spec.node()).open(spec), timeLimit, executor));
+        agents.put(
+            id, new DeviceAgent(spec, driver(spec.node()).open(spec), timeLimit, executor, ledger));
       } else if (!agent.spec().equals(spec)) {
         agent.reopen(spec, driver(spec.node()));
       }
@@ -64,6 +68,13 @@ final class DeviceFleet implements AutoCloseable {
       agent(id).close();
       agents.remove(id);
     }
+  }
+
+  List<String> silentNodes() {
+    return agents.entrySet().stream()
+        .filter(entry -> entry.getValue().isSilent())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   DeviceAgent agent(String node) {

@@ -6,11 +6,15 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.device.DeviceStatus;
+import org.mixgrid.api.device.Fault;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.network.Node;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads devices for users. */
 final class DeviceManager implements DeviceService {
+  private static final Logger LOG = LoggerFactory.getLogger(DeviceManager.class);
   private static final Comparator<MediaChannel> BY_FREQUENCY =
       Comparator.comparingLong(MediaChannel::lowerMHz)
           .thenComparing(MediaChannel::in)
@@ -44,6 +48,22 @@ final class DeviceManager implements DeviceService {
     List<CompletableFuture<DeviceStatus>> reads =
         agents.stream().map(DeviceManager::status).toList();
     return reads.stream().map(CompletableFuture::join).toList();
+  }
+
+  @Override
+  public void inject(String id, Fault fault, String user) {
+    DeviceAgent agent = fleet.agent(id);
+    agent.inject(fault);
+    LOG.info("{} set the fault of device \"{}\" to {}", user, id, fault);
+    if (fault == Fault.NONE) {
+      // The first may be one that began during the fault.
+      agent
+          .repair()
+          .exceptionally(failure -> null)
+          .thenCompose(done -> agent.repair())
+          .exceptionally(failure -> null)
+          .join();
+    }
   }
 
   /** Starts a read that never fails. */

@@ -1,15 +1,26 @@
 package org.mixgrid.intent;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.event.Event;
+import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
@@ -27,9 +38,12 @@ final class IntentManager implements IntentService {
   private final Decider decider;
   private final Provisioner provisioner;
   private final RandomGenerator random = new SplittableRandom(0);
+  private final Restorer restorer;
+  private final Map<BlockReason, Long> blockedCounts = new EnumMap<>(BlockReason.class);
   private long lastKey;
 
-  IntentManager(Ledger ledger, Decider decider, Provisioner provisioner) {
+  IntentManager(Ledger ledger, Decider decider, Provisioner provisioner, Restorer restorer) {
+    this.restorer = restorer;
     this.ledger = ledger;
     this.decider = decider;
     this.provisioner = provisioner;
@@ -62,22 +76,60 @@ final class IntentManager implements IntentService {
         }
         return new Submission(existing.snapshot(), false);
       }
-      record =
-          new IntentRecord(
-              key, request, scope, ledger.reserve(key, decider.decide(request, policyRandom)));
+      record = new IntentRecord(key, request, scope);
+      try {
+        ledger.reserve(record, decider.decide(request, policyRandom));
+      } catch (BlockedException e) {
+        blockedCounts.merge(e.reason(), 1L, Long::sum);
+        throw e;
+      }
       ledger.intents.put(key, record);
     }
+    // Stored first: after a crash the store is the truth, and the devices are brought to it.
     try {
-      provisioner.install(record.working);
-    } catch (RuntimeException e) {
-      drop(record);
+      Store.await(ledger.store.write(record.saved(), record.removed()));
+    } catch (UnavailableException e) {
+      synchronized (ledger) {
+        record.deployments().forEach(ledger::free);
+        ledger.drop(record);
+      }
       throw e;
     }
+    configure(record);
+    return new Submission(settle(record, Event.Type.INTENT_INSTALLED), true);
+  }
+
+  private void configure(IntentRecord record) {
+    Provisioner.Failures failures = provisioner.install(record.deployments());
+    Optional<DeviceException> failure = failures.first(record.deployments());
+    if (failure.isPresent()) {
+      // Queued before the slots are freed, so the store never has two intents on them.
+      CompletableFuture<Void> removed = ledger.store.write(record.removed(), record.removed());
+      provisioner.retire(record.deployments(), failures);
+      removed.exceptionally(owed -> null).join();
+      synchronized (ledger) {
+        ledger.drop(record);
+      }
+      throw failure.get();
+    }
+  }
+
+  /**
+   * Ends a change. A link that was cut meanwhile has passed this intent by, so it is restored now.
+   */
+  private Intent settle(IntentRecord record, Event.@Nullable Type event) {
     synchronized (ledger) {
-      record.state = IntentState.INSTALLED;
-      record.working.phase = Deployment.Phase.LIVE;
-      ledger.notifyAll();
-      return new Submission(record.snapshot(), true);
+      ledger.settle(record);
+      if (event != null) {
+        ledger.events.add(event, record.key, record.snapshot());
+      }
+      if (!ledger.isCut(record)) {
+        return record.snapshot();
+      }
+    }
+    restorer.restore();
+    synchronized (ledger) {
+      return record.snapshot();
     }
   }
 
@@ -97,13 +149,39 @@ final class IntentManager implements IntentService {
         return false;
       }
       record.state = IntentState.WITHDRAWING;
+      record.busy = true;
     }
     try {
-      provisioner.retire(record.working);
-    } finally {
-      drop(record);
+      Store.await(ledger.store.write(record.removed(), record.saved()));
+    } catch (UnavailableException e) {
+      settle(record, null);
+      throw e;
+    }
+    provisioner.retire(record.deployments(), Provisioner.Failures.NONE);
+    boolean othersWait;
+    synchronized (ledger) {
+      ledger.drop(record);
+      ledger.events.add(Event.Type.INTENT_WITHDRAWN, key, null);
+      othersWait = !ledger.wanting.isEmpty();
+    }
+    // An emulation frees spectrum far too often for that, and leaves it to the periodic retry.
+    if (othersWait && record.scope == null) {
+      restorer.retry();
     }
     return true;
+  }
+
+  @Override
+  public Map<BlockReason, Long> blockedCounts() {
+    synchronized (ledger) {
+      return Stream.of(BlockReason.values())
+          .collect(
+              Collectors.toMap(
+                  reason -> reason,
+                  reason -> blockedCounts.getOrDefault(reason, 0L),
+                  Long::sum,
+                  TreeMap::new));
+    }
   }
 
   @Override
@@ -138,13 +216,6 @@ final class IntentManager implements IntentService {
   @Override
   public List<String> policies() {
     return decider.policyNames();
-  }
-
-  private void drop(IntentRecord record) {
-    synchronized (ledger) {
-      ledger.intents.remove(record.key);
-      ledger.notifyAll();
-    }
   }
 
   /** Keys rise with the clock, so they sort by age and a restart does not reuse one. */

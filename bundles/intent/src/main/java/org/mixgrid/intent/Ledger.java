@@ -1,14 +1,22 @@
 package org.mixgrid.intent;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Link;
 import org.mixgrid.resource.ResourceManager;
 import org.mixgrid.topology.Topology;
 
@@ -24,21 +32,88 @@ final class Ledger {
   final Set<Deployment> deployments = new LinkedHashSet<>();
 
   final Set<IntentScope> openScopes = new HashSet<>();
+
+  /** The settled intents that lack a lightpath or a backup. */
+  final Set<IntentRecord> wanting = new HashSet<>();
+
+  final EventLog events = new EventLog();
+  final Store store;
   Topology topology;
   ResourceManager resources;
 
-  Ledger(Topology topology, Catalogue catalogue) {
+  /** The channels on each device that Mixgrid did not create. */
+  private final Map<String, List<MediaChannel>> foreign = new HashMap<>();
+
+  Ledger(Topology topology, Catalogue catalogue, Store store) {
+    this.store = store;
     this.topology = topology;
     this.catalogue = catalogue;
     resources = new ResourceManager(topology);
   }
 
+  /** Reserves a working lightpath and, if there are two, its backup. */
+  void reserve(IntentRecord record, List<Lightpath> lightpaths) {
+    record.working = reserve(record.key, lightpaths.get(0));
+    record.backup = lightpaths.size() > 1 ? reserve(record.key, lightpaths.get(1)) : null;
+  }
+
   Deployment reserve(String intent, Lightpath lightpath) {
-    resources.reserve(intent, lightpath);
-    Deployment deployment =
-        new Deployment(intent, lightpath, LightpathCompiler.compile(topology, intent, lightpath));
+    return reserve(
+        new Deployment(intent, lightpath, LightpathCompiler.compile(topology, intent, lightpath)));
+  }
+
+  Deployment reserve(Deployment deployment) {
+    resources.reserve(deployment.intent, deployment.lightpath);
     deployments.add(deployment);
     return deployment;
+  }
+
+  /** Ends a change to an intent: what it has now is live. */
+  void settle(IntentRecord record) {
+    record.busy = false;
+    record.state = record.working == null ? IntentState.FAILED : IntentState.INSTALLED;
+    record.deployments().forEach(deployment -> deployment.phase = Deployment.Phase.LIVE);
+    if (record.lacksALightpath()) {
+      wanting.add(record);
+    } else {
+      wanting.remove(record);
+    }
+    notifyAll();
+  }
+
+  void drop(IntentRecord record) {
+    intents.remove(record.key);
+    wanting.remove(record);
+    notifyAll();
+  }
+
+  boolean isCut(IntentRecord record) {
+    return !topology.linksDown().isEmpty() && record.deployments().stream().anyMatch(this::isCut);
+  }
+
+  boolean isCut(Deployment deployment) {
+    return deployment.lightpath.links().stream()
+        .anyMatch(window -> topology.linksDown().contains(window.link()));
+  }
+
+  void noteForeign(String node, List<MediaChannel> channels) {
+    if (!channels.equals(foreign.getOrDefault(node, List.of()))) {
+      foreign.put(node, channels);
+      withholdForeignSlots();
+    }
+  }
+
+  void withholdForeignSlots() {
+    foreign.keySet().removeIf(node -> topology.findNode(node) < 0);
+    for (int number = 0; number < topology.linkCount(); number++) {
+      Link link = topology.link(number);
+      BitSet slots = new BitSet();
+      Stream.of(link.from(), link.to())
+          .flatMap(node -> foreign.getOrDefault(node, List.of()).stream())
+          .filter(channel -> channel.in().equals(link.id()) || channel.out().equals(link.id()))
+          .forEach(channel -> slots.or(Auditor.touchedSlots(channel, link)));
+      resources.setForeign(number, slots);
+    }
   }
 
   void free(Deployment deployment) {
@@ -50,7 +125,7 @@ final class Ledger {
   /** The intent of that key, if there is one once nobody is changing it. */
   @Nullable IntentRecord settled(String key) {
     IntentRecord record = intents.get(key);
-    for (; record != null && record.isBusy(); record = intents.get(key)) {
+    for (; record != null && record.busy; record = intents.get(key)) {
       awaitChange();
     }
     return record;

@@ -1,14 +1,19 @@
 package org.mixgrid.intent;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.event.Event;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.topology.Topology;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,8 +23,10 @@ final class NetworkManager implements NetworkService {
 
   private final Ledger ledger;
   private final DeviceFleet fleet;
+  private final Restorer restorer;
 
-  NetworkManager(Ledger ledger, DeviceFleet fleet) {
+  NetworkManager(Ledger ledger, DeviceFleet fleet, Restorer restorer) {
+    this.restorer = restorer;
     this.ledger = ledger;
     this.fleet = fleet;
   }
@@ -39,21 +46,77 @@ final class NetworkManager implements NetworkService {
   @Override
   public void replace(Network network, String user) {
     fleet.check(network);
-    synchronized (ledger) {
-      if (!ledger.openScopes.isEmpty()) {
-        throw new ConflictException(
-            ledger.openScopes.iterator().next().name()
-                + " is running on this network; stop it first");
+    restorer.turn.lock();
+    try {
+      synchronized (ledger) {
+        if (!ledger.openScopes.isEmpty()) {
+          throw new ConflictException(
+              ledger.openScopes.iterator().next().name()
+                  + " is running on this network; stop it first");
+        }
+        Replacement replacement = new Replacement(ledger, network);
+        // The one write under the lock: no intent may be decided between the check and the switch.
+        Store.await(
+            ledger.store.write(
+                List.of(
+                    new Store.NetworkChange(network),
+                    new Store.LinkChange(replacement.linksDown())),
+                List.of(
+                    new Store.NetworkChange(ledger.topology.network()),
+                    new Store.LinkChange(ledger.topology.linksDown()))));
+        replacement.applyTo(ledger);
+        fleet.connect(network);
+        ledger.events.add(Event.Type.NETWORK_REPLACED, network.name(), null);
       }
-      new NetworkChange(ledger, network).applyTo(ledger);
-      fleet.connect(network);
+      LOG.info(
+          "{} loaded a network of {} nodes and {} links",
+          user,
+          network.nodes().size(),
+          network.links().size());
+      restorer.restore();
+    } finally {
+      restorer.turn.unlock();
     }
     fleet.repairAll().join();
-    LOG.info(
-        "{} loaded a network of {} nodes and {} links",
-        user,
-        network.nodes().size(),
-        network.links().size());
+  }
+
+  @Override
+  public LinkStatus setLinkState(String id, boolean up, String user) {
+    restorer.turn.lock();
+    try {
+      if (link(id).up() != up) {
+        changeLink(id, up);
+        LOG.info("{} set link \"{}\" {}", user, id, up ? "up" : "down");
+      }
+      restorer.restore();
+      return link(id);
+    } finally {
+      restorer.turn.unlock();
+    }
+  }
+
+  private void changeLink(String id, boolean up) {
+    Topology before;
+    synchronized (ledger) {
+      before = ledger.topology;
+    }
+    Set<String> down =
+        Stream.concat(before.linksDown().stream(), Stream.of(id))
+            .filter(link -> !(up && link.equals(id)))
+            .collect(Collectors.toSet());
+    Store.await(
+        ledger.store.write(
+            List.of(new Store.LinkChange(down)),
+            List.of(new Store.LinkChange(before.linksDown()))));
+    synchronized (ledger) {
+      ledger.topology = before.withLinksDown(down);
+      ledger.events.add(up ? Event.Type.LINK_UP : Event.Type.LINK_DOWN, id, null);
+    }
+  }
+
+  @Override
+  public boolean isActive() {
+    return ledger.store.isLeader();
   }
 
   @Override

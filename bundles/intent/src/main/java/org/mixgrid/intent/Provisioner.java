@@ -1,9 +1,11 @@
 package org.mixgrid.intent;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -14,6 +16,23 @@ import org.mixgrid.api.device.DeviceException;
  * ledger's lock.
  */
 final class Provisioner {
+  /** The devices that failed to add each deployment, in the order of its route. */
+  record Failures(Map<Deployment, Map<DeviceAgent, DeviceException>> byDeployment) {
+    static final Failures NONE = new Failures(Map.of());
+
+    Optional<DeviceException> first(List<Deployment> among) {
+      return byDeployment.isEmpty()
+          ? Optional.empty()
+          : among.stream().flatMap(deployment -> of(deployment).values().stream()).findFirst();
+    }
+
+    private Map<DeviceAgent, DeviceException> of(Deployment deployment) {
+      return byDeployment.getOrDefault(deployment, Map.of());
+    }
+  }
+
+  private record Sent(Deployment deployment, DeviceAgent agent, CompletableFuture<Void> answer) {}
+
   private final Ledger ledger;
   private final DeviceFleet fleet;
   private final Executor executor;
@@ -24,68 +43,64 @@ final class Provisioner {
     this.executor = executor;
   }
 
-  /**
-   * Configures every device. If one fails, the deployment is retired.
-   *
-   * @throws DeviceException the first failure along the route
-   */
-  void install(Deployment deployment) {
-    Map<DeviceAgent, CompletableFuture<Void>> sent = new LinkedHashMap<>();
-    for (String node : deployment.channelsByNode.keySet()) {
-      DeviceAgent agent = fleet.agent(node);
-      sent.put(agent, agent.add(deployment));
+  /** Configures every device. The caller retires the deployments that failed. */
+  Failures install(List<Deployment> deployments) {
+    List<Sent> sent = new ArrayList<>();
+    for (Deployment deployment : deployments) {
+      for (String node : deployment.channelsByNode.keySet()) {
+        DeviceAgent agent = fleet.agent(node);
+        sent.add(new Sent(deployment, agent, agent.add(deployment)));
+      }
     }
-    Map<DeviceAgent, DeviceException> failures = new LinkedHashMap<>();
-    sent.forEach(
-        (agent, answer) -> {
-          try {
-            answer.join();
-          } catch (CompletionException e) {
-            failures.put(agent, agent.explain(e));
-          }
-        });
-    if (!failures.isEmpty()) {
-      retire(deployment, failures);
-      throw failures.values().iterator().next();
+    Map<Deployment, Map<DeviceAgent, DeviceException>> failures = new HashMap<>();
+    for (Sent each : sent) {
+      try {
+        each.answer.join();
+      } catch (CompletionException e) {
+        failures
+            .computeIfAbsent(each.deployment, unused -> new LinkedHashMap<>())
+            .put(each.agent, each.agent.explain(e));
+      }
     }
+    return new Failures(failures);
   }
 
   /** Removes the channels. The slots are freed now, or later when the last device confirms. */
-  void retire(Deployment deployment) {
-    retire(deployment, Map.of());
-  }
-
-  private void retire(Deployment deployment, Map<DeviceAgent, DeviceException> failedToAdd) {
+  void retire(List<Deployment> deployments, Failures failures) {
     synchronized (ledger) {
-      deployment.phase = Deployment.Phase.RETIRING;
+      deployments.forEach(deployment -> deployment.phase = Deployment.Phase.RETIRING);
     }
     List<CompletableFuture<Void>> attempts = new ArrayList<>();
-    List<CompletableFuture<Void>> gone = new ArrayList<>();
-    for (String node : deployment.channelsByNode.keySet()) {
-      DeviceAgent agent = fleet.agent(node);
-      DeviceException failure = failedToAdd.get(agent);
-      if (failure != null && failure.isRefusal()) {
-        agent.forget(deployment);
-        continue;
+    Map<Deployment, CompletableFuture<Void>> allGone = new LinkedHashMap<>();
+    for (Deployment deployment : deployments) {
+      List<CompletableFuture<Void>> gone = new ArrayList<>();
+      for (String node : deployment.channelsByNode.keySet()) {
+        DeviceAgent agent = fleet.agent(node);
+        DeviceException failure = failures.of(deployment).get(agent);
+        if (failure != null && failure.isRefusal()) {
+          agent.forget(deployment);
+          continue;
+        }
+        DeviceAgent.Removal removal = agent.remove(deployment);
+        gone.add(removal.gone());
+        // A device that has just used up its time limit is not waited for again.
+        if (!agent.isSilent()) {
+          attempts.add(removal.attempt());
+        }
       }
-      DeviceAgent.Removal removal = agent.remove(deployment);
-      gone.add(removal.gone());
-      // A device that has just used up its time limit is not waited for again.
-      if (failure == null) {
-        attempts.add(removal.attempt());
-      }
+      allGone.put(deployment, all(gone));
     }
     all(attempts).exceptionally(failure -> null).join();
-    freeWhen(all(gone), deployment);
+    allGone.forEach(this::freeWhen);
   }
 
-  private void freeWhen(CompletableFuture<Void> gone, Deployment deployment) {
+  private void freeWhen(Deployment deployment, CompletableFuture<Void> gone) {
     synchronized (ledger) {
       if (gone.isDone()) {
         ledger.free(deployment);
       } else {
         deployment.phase = Deployment.Phase.LINGERING;
-        var unused = gone.thenRunAsync(() -> freeWhen(gone, deployment), executor);
+        var unused = gone.thenRunAsync(() -> freeWhen(deployment, gone), executor);
       }
     }
   }

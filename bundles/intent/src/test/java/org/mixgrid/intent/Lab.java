@@ -53,11 +53,17 @@ final class Lab implements AutoCloseable {
   }
 
   Lab(Network network, PolicySettings settings, Catalogue catalogue) {
+    this(network, settings, catalogue, NO_REPAIRS);
+  }
+
+  Lab(
+      Network network,
+      PolicySettings settings,
+      Catalogue catalogue,
+      ControllerSetup.Timing timing) {
     controller =
         new Controller(
-            new ControllerSetup(network, catalogue, settings, NO_REPAIRS),
-            policies,
-            List.of(driver));
+            new ControllerSetup(network, catalogue, settings, timing), policies, List.of(driver));
   }
 
   /**

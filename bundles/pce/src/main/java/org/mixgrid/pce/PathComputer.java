@@ -1,12 +1,15 @@
 package org.mixgrid.pce;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.CandidateReport;
+import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.policy.RoutingPolicy;
 import org.mixgrid.api.policy.SpectrumPolicy;
@@ -74,8 +77,26 @@ public final class PathComputer {
         table.candidates(source, destination, row).stream().map(explainer::report).toList();
     String policy = table.policy().name();
     return chosen == null
-        ? new PathReport(policy, null, blockReason(source, destination, row), reports)
-        : new PathReport(policy, chosen.at(firstSlots), null, reports);
+        ? new PathReport(policy, null, null, blockReason(source, destination, row), reports)
+        : new PathReport(policy, chosen.at(firstSlots), null, null, reports);
+  }
+
+  /** Every lightpath that fits, one for each candidate, in the order of the policy's liking. */
+  List<Lightpath> feasibleBestFirst(int source, int destination, int row) {
+    List<Candidate> candidates =
+        new ArrayList<>(List.of(table.shortlist(source, destination, row).candidates()));
+    candidates.sort(
+        Comparator.comparingInt(Candidate::segmentCount)
+            .thenComparingDouble(each -> routing.rank(each, view) + 0.0));
+    List<Lightpath> feasible = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (findLowestSlots(candidate)) {
+        firstSlots[0] = pickSlot(candidate.firstFootprint(), firstSlots[0]);
+        pickLaterSlots(candidate);
+        feasible.add(candidate.at(firstSlots));
+      }
+    }
+    return feasible;
   }
 
   private @Nullable Candidate firstFeasible(Candidate[] candidates) {

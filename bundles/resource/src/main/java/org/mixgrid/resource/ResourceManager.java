@@ -1,6 +1,9 @@
 package org.mixgrid.resource;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,13 @@ public final class ResourceManager {
   private final Topology topology;
   private final SpectrumMap map;
   private final List<Map<Integer, Holding>> holdingsByFirstSlot;
+
+  /**
+   * By spectrum: the slots of channels that are not Mixgrid's, and those of them that were free.
+   */
+  private final Map<Integer, BitSet> foreign = new HashMap<>();
+
+  private final Map<Integer, BitSet> withheld = new HashMap<>();
 
   public ResourceManager(Topology topology) {
     this.topology = topology;
@@ -71,6 +81,37 @@ public final class ResourceManager {
       int spectrum = spectrumOf(window);
       map.release(spectrum, window.window().firstSlot(), window.heldSlots());
       holdingsByFirstSlot.get(spectrum).remove(window.window().firstSlot());
+      withhold(spectrum);
+    }
+  }
+
+  /** Keeps exactly these slots of a link from being given out, in both directions. */
+  public void setForeign(int link, BitSet slots) {
+    for (int spectrum : topology.spectraOfLink(link)) {
+      requireNonNullElse(withheld.remove(spectrum), new BitSet()).stream()
+          .forEach(slot -> map.setFree(spectrum, slot, true));
+      foreign.compute(spectrum, (key, old) -> slots.isEmpty() ? null : slots);
+      withhold(spectrum);
+    }
+  }
+
+  /** The slots of a spectrum that intents hold, by the bits of the map alone. */
+  public int heldSlots(int spectrum) {
+    return map.unreservedSlots(spectrum)
+        - map.freeSlots(spectrum)
+        - withheld.getOrDefault(spectrum, new BitSet()).cardinality();
+  }
+
+  private void withhold(int spectrum) {
+    BitSet slots = foreign.get(spectrum);
+    if (slots != null) {
+      slots.stream()
+          .filter(slot -> map.isFree(spectrum, slot))
+          .forEach(
+              slot -> {
+                map.setFree(spectrum, slot, false);
+                withheld.computeIfAbsent(spectrum, unused -> new BitSet()).set(slot);
+              });
     }
   }
 

@@ -219,6 +219,12 @@ public final class SpectrumMap {
     held -= slots;
   }
 
+  /** Takes a slot out of use, or puts it back, without anyone holding it. */
+  void setFree(int spectrum, int slot, boolean isFree) {
+    int at = spectrum * stride + (slot >> 6);
+    free[at] = isFree ? free[at] | 1L << slot : free[at] & ~(1L << slot);
+  }
+
   /** Takes over what another map remembers of one of its spectra. */
   void inheritHistory(int spectrum, SpectrumMap other, int otherSpectrum) {
     for (int word = 0; word < Math.min(words, other.words); word++) {

@@ -1,11 +1,13 @@
 package org.mixgrid.rest;
 
 import java.util.Set;
+import javax.servlet.http.HttpServletRequest;
 import javax.ws.rs.container.ContainerRequestContext;
 import javax.ws.rs.container.ContainerRequestFilter;
 import javax.ws.rs.container.ContainerResponseContext;
 import javax.ws.rs.container.ContainerResponseFilter;
 import javax.ws.rs.container.PreMatching;
+import javax.ws.rs.core.Context;
 import javax.ws.rs.core.HttpHeaders;
 import javax.ws.rs.core.Response;
 
@@ -14,10 +16,12 @@ import javax.ws.rs.core.Response;
 public final class AccessFilter implements ContainerRequestFilter, ContainerResponseFilter {
   private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
-  private final Logins logins;
+  private final Logins logins = new Logins();
+  private final HttpServletRequest servletRequest;
 
-  AccessFilter(Logins logins) {
-    this.logins = logins;
+  /** With a proxy for whichever request the thread is serving. */
+  public AccessFilter(@Context HttpServletRequest servletRequest) {
+    this.servletRequest = servletRequest;
   }
 
   @Override
@@ -34,7 +38,11 @@ public final class AccessFilter implements ContainerRequestFilter, ContainerResp
               .build());
       return;
     }
-    Caller caller = logins.caller(request.getHeaderString(HttpHeaders.AUTHORIZATION)).orElse(null);
+    Caller caller =
+        logins
+            .caller(
+                request.getHeaderString(HttpHeaders.AUTHORIZATION), servletRequest.getRemoteAddr())
+            .orElse(null);
     if (caller == null) {
       request.abortWith(
           Problems.reply(

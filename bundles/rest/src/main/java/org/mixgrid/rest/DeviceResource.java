@@ -1,14 +1,18 @@
 package org.mixgrid.rest;
 
+import java.io.InputStream;
 import javax.inject.Inject;
 import javax.inject.Singleton;
 import javax.ws.rs.GET;
+import javax.ws.rs.PUT;
 import javax.ws.rs.Path;
 import javax.ws.rs.PathParam;
 import javax.ws.rs.Produces;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
+import org.mixgrid.api.device.Fault;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.StatusJson;
 
@@ -38,5 +42,14 @@ public final class DeviceResource {
   @Path("{id}")
   public Fields get(@PathParam("id") String id) {
     return StatusJson.write(services.devices().device(id));
+  }
+
+  @PUT
+  @Path("{id}/fault")
+  public Fields inject(
+      @PathParam("id") String id, InputStream body, @Context SecurityContext caller) {
+    Fault fault = Requests.json(body).allowing("mode").get("mode").word(Fault.class);
+    services.devices().inject(id, fault, Caller.nameIn(caller));
+    return Fields.of("mode", fault);
   }
 }

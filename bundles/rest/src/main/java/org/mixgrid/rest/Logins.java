@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.security.auth.callback.Callback;
 import javax.security.auth.callback.NameCallback;
@@ -25,6 +26,7 @@ final class Logins {
   /** The realm reads its file at each login, so a success is remembered, but not for long. */
   private static final long REMEMBER_NANOS = Duration.ofSeconds(1).toNanos();
 
+  private static final long TRUST_NANOS = Duration.ofHours(1).toNanos();
   private static final long RETRY_NANOS = Duration.ofMillis(200).toNanos();
 
   private record Remembered(Caller caller, long atNanos) {
@@ -34,9 +36,10 @@ final class Logins {
   }
 
   private final Map<String, Remembered> byHeader = new ConcurrentHashMap<>();
+  private final LoginThrottle throttle = new LoginThrottle();
 
   /** The user that an Authorization header proves, if any. */
-  Optional<Caller> caller(@Nullable String header) {
+  Optional<Caller> caller(@Nullable String header, String address) {
     if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
       return Optional.empty();
     }
@@ -48,16 +51,25 @@ final class Logins {
     if (credentials.length < 2) {
       return Optional.empty();
     }
-    Optional<Caller> caller =
-        logIn(credentials[0], credentials[1])
-            .or(
-                () -> {
-                  // A password that was just typed into users.properties fails until Karaf has
-                  // hashed it.
-                  LockSupport.parkNanos(RETRY_NANOS);
-                  return logIn(credentials[0], credentials[1]);
-                });
-    byHeader.values().removeIf(each -> !each.isFresh());
+    Supplier<Optional<Caller>> login =
+        () ->
+            logIn(credentials[0], credentials[1])
+                .or(
+                    () -> {
+                      // A password that was just typed into users.properties fails until Karaf has
+                      // hashed it.
+                      LockSupport.parkNanos(RETRY_NANOS);
+                      return logIn(credentials[0], credentials[1]);
+                    });
+    // A password that has worked is no guess, so someone else's guessing does not hold it up.
+    Optional<Caller> caller = known != null ? login.get() : throttle.attempt(address, login);
+    byHeader
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getKey().equals(header)
+                    ? caller.isEmpty()
+                    : System.nanoTime() - each.getValue().atNanos > TRUST_NANOS);
     caller.ifPresent(found -> byHeader.put(header, new Remembered(found, System.nanoTime())));
     return caller;
   }

@@ -76,6 +76,17 @@ public final class NetworkResource {
     return StatusJson.write(services.network().link(id));
   }
 
+  @PUT
+  @Path("links/{id}/state")
+  public Fields setState(
+      @PathParam("id") String id, InputStream body, @Context SecurityContext caller) {
+    return StatusJson.write(
+        services
+            .network()
+            .setLinkState(
+                id, Requests.json(body).allowing("up").get("up").bool(), Caller.nameIn(caller)));
+  }
+
   private static boolean flag(String text) {
     if (!text.matches("|true|false")) {
       throw new InvalidInputException(Words.quote(text) + " is not true or false");

@@ -42,4 +42,11 @@ public final class OperationsResource {
   public InputStream openApi() {
     return requireNonNull(OperationsResource.class.getResourceAsStream("openapi.json"));
   }
+
+  @GET
+  @Path("metrics")
+  @Produces(Metrics.TYPE)
+  public String metrics() {
+    return Metrics.of(services);
+  }
 }

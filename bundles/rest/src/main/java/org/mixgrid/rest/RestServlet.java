@@ -31,16 +31,14 @@ public final class RestServlet extends ServletContainer {
             .property(ServerProperties.WADL_FEATURE_DISABLE, true)
             .property(ServerProperties.LOCATION_HEADER_RELATIVE_URI_RESOLUTION_DISABLED, true)
             .property(ServerProperties.RESPONSE_SET_STATUS_OVER_SEND_ERROR, true)
-            .registerInstances(
-                new AccessFilter(new Logins()),
-                new Problems(),
-                new FieldsWriter(),
-                binder(services))
+            .registerInstances(new Problems(), new FieldsWriter(), binder(services))
             .registerClasses(
+                AccessFilter.class,
                 IntentResource.class,
                 NetworkResource.class,
                 DeviceResource.class,
                 EmulationResource.class,
+                EventResource.class,
                 OperationsResource.class));
   }
 

@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceService;
+import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.NetworkService;
@@ -30,6 +31,18 @@ public final class Services {
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   private volatile @Nullable EmulationService emulations;
 
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  private volatile @Nullable EventService events;
+
+  EventService events() {
+    return present(events);
+  }
+
+  /** Whether the controller that these events came from is still the one that runs. */
+  boolean isCurrent(EventService source) {
+    return source.equals(events);
+  }
+
   NetworkService network() {
     return present(network);
   }
@@ -52,12 +65,17 @@ public final class Services {
 
   /** Throws {@link UnavailableException} unless requests can be served. */
   void requireReady() {
-    Stream.of(network, intents, devices, audit, emulations).forEach(Services::present);
+    Stream.of(network, intents, devices, audit, events, emulations).forEach(this::present);
   }
 
-  private static <T> T present(@Nullable T service) {
+  private <T> T present(@Nullable T service) {
     if (service == null) {
-      throw new UnavailableException("the controller is starting or stopping");
+      throw new UnavailableException("this controller is starting, stopping or standing by");
+    }
+    NetworkService current = network;
+    if (current != null && !current.isActive()) {
+      throw new UnavailableException(
+          "this controller has lost touch with its database, and another may be active");
     }
     return service;
   }

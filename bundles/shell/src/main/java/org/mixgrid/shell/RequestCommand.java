@@ -6,11 +6,14 @@ import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
+import org.mixgrid.api.intent.Protection;
 import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
 
 /** A command that takes a request for a lightpath. */
 public abstract class RequestCommand extends MixgridCommand {
@@ -50,6 +53,14 @@ public abstract class RequestCommand extends MixgridCommand {
   @Completion(LinkCompleter.class)
   @Nullable List<String> avoidLinks;
 
+  @Option(
+      name = "--protection",
+      description = "link or node: also set up a backup that shares none")
+  @Completion(
+      value = StringsCompleter.class,
+      values = {"link", "node"})
+  String protection = "none";
+
   @Argument(
       index = 3,
       name = LateOptions.NAME,
@@ -62,6 +73,7 @@ public abstract class RequestCommand extends MixgridCommand {
   final IntentRequest request() {
     return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)))
         .withPolicy(policy)
+        .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
         .withAvoid(new Avoid(Set.copyOf(split(avoidNodes)), Set.copyOf(split(avoidLinks))));
   }
 

@@ -72,6 +72,7 @@ public class ContainerIT {
           "roadm-xc",
           "load-network",
           "spectrum",
+          "link-state",
           "emulate",
           "audit");
 
@@ -160,6 +161,8 @@ public class ContainerIT {
     contains(shell("links"), "191.1250-196.1250 THz");
     contains(shell("roadm-xc 5"), "191.1750-191.2250 THz");
     contains(shell("spectrum 4-5"), "<====>~~....");
+    contains(shell("link-state 4-5 down"), "0 intents without");
+    contains(shell("link-state 4-5 up"), "is up");
     contains(shell("emulate --requests 500 --warmup 0"), "BBR");
     contains(shell("audit --json"), "\"consistent\": true");
     contains(shell("remove-intent k"), "withdrew");

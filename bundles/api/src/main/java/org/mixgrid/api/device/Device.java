@@ -3,6 +3,7 @@ package org.mixgrid.api.device;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.mixgrid.api.ConflictException;
 
 /**
  * One ROADM, as its driver presents it.
@@ -20,6 +21,11 @@ public interface Device extends AutoCloseable {
 
   /** Every channel on the device, whoever created it. */
   CompletableFuture<List<MediaChannel>> read();
+
+  /** Only an emulated device can do this. */
+  default void inject(Fault fault) {
+    throw new ConflictException("faults can be injected only into emulated devices");
+  }
 
   /** Ends the connection and leaves the configuration as it is. */
   @Override

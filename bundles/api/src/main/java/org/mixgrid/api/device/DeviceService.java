@@ -14,4 +14,7 @@ public interface DeviceService {
 
   /** Up to {@code limit} devices, in the network's order, that follow the node {@code after}. */
   List<DeviceStatus> devices(@Nullable String after, int limit);
+
+  /** Gives an emulated device a fault, or ends it. */
+  void inject(String id, Fault fault, String user);
 }

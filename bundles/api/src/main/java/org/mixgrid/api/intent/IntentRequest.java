@@ -15,7 +15,8 @@ public record IntentRequest(
     String destination,
     double gbps,
     @Nullable String policy,
-    Avoid avoid) {
+    Avoid avoid,
+    Protection protection) {
   private static final int MAX_KEY_LENGTH = 200;
 
   public IntentRequest {
@@ -31,19 +32,23 @@ public record IntentRequest(
   }
 
   public static IntentRequest of(String source, String destination, double gbps) {
-    return new IntentRequest(null, source, destination, gbps, null, Avoid.NOTHING);
+    return new IntentRequest(null, source, destination, gbps, null, Avoid.NOTHING, Protection.NONE);
   }
 
   public IntentRequest withKey(@Nullable String newKey) {
-    return new IntentRequest(newKey, source, destination, gbps, policy, avoid);
+    return new IntentRequest(newKey, source, destination, gbps, policy, avoid, protection);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
-    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid);
+    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid, protection);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
-    return new IntentRequest(key, source, destination, gbps, policy, newAvoid);
+    return new IntentRequest(key, source, destination, gbps, policy, newAvoid, protection);
+  }
+
+  public IntentRequest withProtection(Protection newProtection) {
+    return new IntentRequest(key, source, destination, gbps, policy, avoid, newProtection);
   }
 
   private static void checkKey(String key) {

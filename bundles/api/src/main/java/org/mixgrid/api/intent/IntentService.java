@@ -1,6 +1,7 @@
 package org.mixgrid.api.intent;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,4 +36,7 @@ public interface IntentService {
 
   /** The name of every policy that a request can ask for. */
   List<String> policies();
+
+  /** How many requests were blocked for each reason since the controller started. */
+  Map<BlockReason, Long> blockedCounts();
 }

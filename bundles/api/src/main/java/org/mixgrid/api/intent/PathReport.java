@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record PathReport(
     String policy,
     @Nullable Lightpath lightpath,
+    @Nullable Lightpath backup,
     @Nullable BlockReason reason,
     List<CandidateReport> candidates) {
   public PathReport {

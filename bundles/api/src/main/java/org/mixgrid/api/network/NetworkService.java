@@ -26,4 +26,12 @@ public interface NetworkService {
 
   /** Up to {@code limit} links, in the network's order, that follow the link {@code after}. */
   List<LinkStatus> links(@Nullable String after, int limit);
+
+  /** Cuts or repairs a link, and returns when restoration is done. */
+  LinkStatus setLinkState(String id, boolean up, String user);
+
+  /**
+   * False when another controller may have taken over, so that what this one knows may be stale.
+   */
+  boolean isActive();
 }

@@ -82,7 +82,7 @@ public record DataFolder(Path root) {
       throw notRunning();
     }
     return Endpoints.of(
-        lines.get(0), Integer.parseInt(lines.get(1)), Integer.parseInt(lines.get(2)));
+        lines.get(0), Integer.parseInt(lines.get(1)), Integer.parseInt(lines.get(2)), null);
   }
 
   UnavailableException notRunning() {
@@ -93,7 +93,7 @@ public record DataFolder(Path root) {
   }
 
   /** Replaces a file in one step, so that it is never half written or readable by others. */
-  static void writeSecret(Path file, byte[] content) throws IOException {
+  public static void writeSecret(Path file, byte[] content) throws IOException {
     Path temporary = Files.createTempFile(file.getParent(), ".new", null, OWNER_ONLY);
     try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
       Channels.newOutputStream(channel).write(content);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.logging.LogManager;
+import javax.net.ssl.HttpsURLConnection;
 import org.mixgrid.api.UnavailableException;
 
 /**
@@ -61,20 +62,28 @@ public final class EmbeddedKaraf {
   }
 
   /** Whether REST and the shell answer; false if the controller was stopped first. */
-  public boolean awaitReady(Endpoints endpoints) throws InterruptedException {
+  public boolean awaitReady(Endpoints endpoints, Runnable onStandby) throws InterruptedException {
     long deadline = System.nanoTime() + START_LIMIT.toNanos();
+    boolean standsBy = false;
     while (!stopping) {
       String failure = System.getProperty("mixgrid.failure");
-      if (failure != null || System.nanoTime() - deadline > 0) {
+      if (failure != null || (!standsBy && System.nanoTime() - deadline > 0)) {
         stopping = true;
         call("destroy");
         throw new UnavailableException(
             failure != null ? failure : "the controller did not start; see " + folder.logFile());
       }
-      if (answers(endpoints)) {
+      int status = health(endpoints);
+      if (status == HttpURLConnection.HTTP_OK) {
         return true;
       }
-      Thread.sleep(POLL_MILLIS);
+      if (!standsBy
+          && status == HttpURLConnection.HTTP_UNAVAILABLE
+          && Boolean.getBoolean("mixgrid.standby")) {
+        standsBy = true;
+        onStandby.run();
+      }
+      Thread.sleep(standsBy ? 10L * POLL_MILLIS : POLL_MILLIS);
     }
     return false;
   }
@@ -98,7 +107,8 @@ public final class EmbeddedKaraf {
     }
   }
 
-  private static boolean answers(Endpoints endpoints) {
+  /** The status of /health, or 0 until both ports are open. */
+  private static int health(Endpoints endpoints) {
     try {
       HttpURLConnection health =
           (HttpURLConnection)
@@ -106,13 +116,16 @@ public final class EmbeddedKaraf {
                   .toURL()
                   .openConnection(java.net.Proxy.NO_PROXY);
       health.setReadTimeout((int) START_LIMIT.toMillis());
-      if (health.getResponseCode() != HttpURLConnection.HTTP_OK) {
-        return false;
+      if (endpoints.tls() != null) {
+        endpoints.tls().trust((HttpsURLConnection) health);
       }
-      new Socket(endpoints.local(), endpoints.sshPort()).close();
-      return true;
+      int status = health.getResponseCode();
+      if (status == HttpURLConnection.HTTP_OK) {
+        new Socket(endpoints.local(), endpoints.sshPort()).close();
+      }
+      return status;
     } catch (IOException notYet) {
-      return false;
+      return 0;
     }
   }
 
@@ -132,6 +145,8 @@ public final class EmbeddedKaraf {
             folder.runtime().resolve("instances"),
             "karaf.history",
             folder.root().resolve("shell-history"),
+            "org.sqlite.tmpdir",
+            folder.runtime().resolve("tmp"),
             "java.io.tmpdir",
             folder.runtime().resolve("tmp"))
         .forEach((name, path) -> System.setProperty(name, path.toString()));

@@ -5,20 +5,21 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.formats.Words;
 
 /** Where a controller listens. */
-public record Endpoints(InetAddress address, int httpPort, int sshPort) {
-  public static Endpoints of(String bind, int httpPort, int sshPort) {
+public record Endpoints(InetAddress address, int httpPort, int sshPort, @Nullable Tls tls) {
+  public static Endpoints of(String bind, int httpPort, int sshPort, @Nullable Tls tls) {
     requirePort("--port", httpPort);
     requirePort("--ssh-port", sshPort);
     if (httpPort == sshPort) {
       throw new InvalidInputException("--port and --ssh-port are both " + httpPort);
     }
     try {
-      return new Endpoints(InetAddress.getAllByName(bind)[0], httpPort, sshPort);
+      return new Endpoints(InetAddress.getAllByName(bind)[0], httpPort, sshPort, tls);
     } catch (UnknownHostException e) {
       throw new InvalidInputException(
           "--bind: " + Words.quote(bind) + " is not an address or a known host", e);
@@ -57,7 +58,7 @@ public record Endpoints(InetAddress address, int httpPort, int sshPort) {
 
   public String api() {
     String host = local().getHostAddress();
-    return "http://"
+    return (tls == null ? "http://" : "https://")
         + (host.contains(":") ? "[" + host + "]" : host)
         + ":"
         + httpPort

@@ -24,6 +24,8 @@ public final class KarafConfiguration {
           "profile.cfg",
           "startup.properties");
 
+  private static final String TLS_PASSWORD = "${env:" + Tls.PASSWORD_VARIABLE + "}";
+
   private final Path home;
   private final DataFolder folder;
 
@@ -46,6 +48,30 @@ public final class KarafConfiguration {
             address,
             "org.osgi.service.http.port",
             Integer.toString(endpoints.httpPort())));
+    Tls tls = endpoints.tls();
+    PropertyFile.set(
+        folder.etc().resolve("org.ops4j.pax.web.cfg"),
+        tls == null
+            ? Map.of(
+                "org.osgi.service.http.enabled",
+                "true",
+                "org.osgi.service.http.secure.enabled",
+                "false")
+            : Map.of(
+                "org.osgi.service.http.enabled",
+                "false",
+                "org.osgi.service.http.secure.enabled",
+                "true",
+                "org.osgi.service.http.port.secure",
+                Integer.toString(endpoints.httpPort()),
+                "org.ops4j.pax.web.ssl.keystore",
+                tls.file.toUri().toASCIIString(),
+                "org.ops4j.pax.web.ssl.keystore.type",
+                "PKCS12",
+                "org.ops4j.pax.web.ssl.keystore.password",
+                TLS_PASSWORD,
+                "org.ops4j.pax.web.ssl.key.password",
+                TLS_PASSWORD));
     PropertyFile.set(
         folder.etc().resolve("org.apache.karaf.shell.cfg"),
         Map.of("sshHost", address, "sshPort", Integer.toString(endpoints.sshPort())));

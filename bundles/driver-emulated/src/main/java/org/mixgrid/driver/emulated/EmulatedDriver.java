@@ -1,6 +1,7 @@
 package org.mixgrid.driver.emulated;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.device.Device;
@@ -11,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 /** Opens ROADMs inside this process. Like hardware, they keep their state between connections. */
 @Component(property = "driver=emulated")
 public final class EmulatedDriver implements DeviceDriver {
-  private final Map<String, Roadm> roadms = new ConcurrentHashMap<>();
+  private final Map<String, EmulatedDevice> devices = new ConcurrentHashMap<>();
 
   @Override
   public String name() {
@@ -20,17 +21,16 @@ public final class EmulatedDriver implements DeviceDriver {
 
   @Override
   public Device open(DeviceSpec spec) {
-    Roadm roadm = roadms.computeIfAbsent(spec.node().id(), id -> new Roadm(spec));
-    roadm.refit(spec);
-    return new EmulatedDevice(roadm);
+    EmulatedDevice device =
+        devices.computeIfAbsent(spec.node().id(), id -> new EmulatedDevice(spec));
+    device.roadm.refit(spec);
+    return device;
   }
 
   /** The hardware behind a node that has been opened. */
   public Roadm roadm(String node) {
-    Roadm roadm = roadms.get(node);
-    if (roadm == null) {
-      throw new NotFoundException("emulated device", node);
-    }
-    return roadm;
+    return Optional.ofNullable(devices.get(node))
+        .orElseThrow(() -> new NotFoundException("emulated device", node))
+        .roadm;
   }
 }

@@ -7,13 +7,15 @@ import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.PathReport;
+import org.mixgrid.api.intent.Protection;
+import org.mixgrid.formats.Words;
 
 /** Intents, their requests, and dry runs. */
 public final class IntentJson {
   private IntentJson() {}
 
   public static IntentRequest readRequest(JsonValue body) {
-    body.allowing("source", "destination", "gbps", "key", "policy", "avoid");
+    body.allowing("source", "destination", "gbps", "key", "policy", "avoid", "protection");
     return body.check(
         () ->
             new IntentRequest(
@@ -22,7 +24,10 @@ public final class IntentJson {
                 body.get("destination").text(),
                 body.get("gbps").gbps(),
                 body.find("policy").map(JsonValue::text).orElse(null),
-                body.find("avoid").map(IntentJson::readAvoid).orElse(Avoid.NOTHING)));
+                body.find("avoid").map(IntentJson::readAvoid).orElse(Avoid.NOTHING),
+                body.find("protection")
+                    .map(value -> value.word(Protection.class))
+                    .orElse(Protection.NONE)));
   }
 
   private static Avoid readAvoid(JsonValue avoid) {
@@ -43,18 +48,28 @@ public final class IntentJson {
         .put("policy", request.policy())
         .put(
             "avoid",
-            avoid.isEmpty() ? null : Fields.of("nodes", avoid.nodes()).put("links", avoid.links()));
+            avoid.isEmpty() ? null : Fields.of("nodes", avoid.nodes()).put("links", avoid.links()))
+        .put("protection", request.protection() == Protection.NONE ? null : request.protection());
   }
 
   public static Fields write(Intent intent) {
+    Intent.Failure failure = intent.failure();
     return write(intent.request())
         .put("state", intent.state().name())
-        .put("lightpath", LightpathJson.write(intent.lightpath()));
+        .put("lightpath", LightpathJson.write(intent.lightpath()))
+        .put("backup", LightpathJson.write(intent.backup()))
+        .put(
+            "reason",
+            failure == null
+                ? null
+                : failure.reason() == null ? "fault" : Words.of(failure.reason()))
+        .put("detail", failure == null ? null : failure.detail());
   }
 
   public static Fields write(PathReport report) {
     return Fields.of("policy", report.policy())
         .put("lightpath", LightpathJson.write(report.lightpath()))
+        .put("backup", LightpathJson.write(report.backup()))
         .put("reason", report.reason())
         .putEach("candidates", report.candidates(), IntentJson::write);
   }

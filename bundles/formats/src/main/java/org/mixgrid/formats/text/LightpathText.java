@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
@@ -89,7 +90,9 @@ public final class LightpathText {
                 request.destination());
     return Words.printable(title)
         + "\n"
-        + (intent.lightpath() == null ? "" : describe(intent.lightpath()));
+        + (intent.lightpath() == null ? "" : describe(intent.lightpath()))
+        + backup(intent.backup())
+        + (intent.failure() == null ? "" : Words.printable(intent.failure().detail()) + "\n");
   }
 
   public static String describe(PathReport report) {
@@ -108,7 +111,10 @@ public final class LightpathText {
         report.lightpath() != null
             ? " would take " + describe(report.lightpath())
             : " would block this request: " + Words.of(requireNonNull(report.reason())) + "\n";
-    return (report.candidates().isEmpty() ? "" : table.drain() + "\n") + report.policy() + outcome;
+    return (report.candidates().isEmpty() ? "" : table.drain() + "\n")
+        + report.policy()
+        + outcome
+        + backup(report.backup());
   }
 
   public static String table(List<Intent> intents) {
@@ -142,5 +148,9 @@ public final class LightpathText {
 
   private static String listed(String prefix, List<String> nodes) {
     return nodes.isEmpty() ? "" : prefix + String.join(", ", nodes);
+  }
+
+  private static String backup(@Nullable Lightpath backup) {
+    return backup == null ? "" : "backup " + describe(backup);
   }
 }

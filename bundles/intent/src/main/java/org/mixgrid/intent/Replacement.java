@@ -13,7 +13,7 @@ import org.mixgrid.resource.ResourceManager;
 import org.mixgrid.topology.Topology;
 
 /** Carries deployments over to a new network, or says why one cannot survive it. */
-final class NetworkChange {
+final class Replacement {
   private final Topology before;
   private final Topology after;
   private final ResourceManager resources;
@@ -24,11 +24,20 @@ final class NetworkChange {
    *
    * @throws ConflictException naming an intent that cannot survive
    */
-  NetworkChange(Ledger ledger, Network network) {
+  Replacement(Ledger ledger, Network network) {
     before = ledger.topology;
     after = new Topology(network).withLinksDown(before.linksDown());
     resources = new ResourceManager(after);
     resources.inheritHistory(ledger.resources);
+    for (IntentRecord record : ledger.wanting) {
+      if (after.findNode(record.request.source()) < 0
+          || after.findNode(record.request.destination()) < 0) {
+        throw new ConflictException(
+            "intent \""
+                + record.key
+                + "\" cannot survive this change: one of its ends would be gone");
+      }
+    }
     for (Deployment deployment : ledger.deployments) {
       try {
         Lightpath lightpath = carryOver(deployment);
@@ -45,11 +54,31 @@ final class NetworkChange {
     }
   }
 
+  Set<String> linksDown() {
+    return after.linksDown();
+  }
+
+  /** A segment with the lengths that its links have in a topology. */
+  static Segment measured(Segment segment, Topology topology) {
+    long length =
+        segment.links().stream()
+            .mapToLong(window -> topology.length(topology.arc(window.link(), window.from())))
+            .sum();
+    return new Segment(
+        segment.nodes(),
+        Topology.kmOf(length),
+        segment.format(),
+        segment.reachKm(),
+        segment.links(),
+        segment.conversions());
+  }
+
   void applyTo(Ledger ledger) {
     ledger.topology = after;
     ledger.resources = resources;
     ledger.deployments.retainAll(survivors.keySet());
     survivors.forEach((deployment, lightpath) -> deployment.lightpath = lightpath);
+    ledger.withholdForeignSlots();
   }
 
   private Lightpath carryOver(Deployment deployment) {
@@ -63,7 +92,7 @@ final class NetworkChange {
         (node, channels) -> {
           if (before.isFlex(before.findNode(node))
               && !after.isFlex(after.findNode(node))
-              && !(channels.stream().allMatch(NetworkChange::isOneChannel)
+              && !(channels.stream().allMatch(Replacement::isOneChannel)
                   && holdsWholeChannelsAt(node, lightpath))) {
             throw new ConflictException(
                 "node \"" + node + "\" would be fixed, and its channels are off the 50 GHz grid");
@@ -73,7 +102,7 @@ final class NetworkChange {
   }
 
   private Segment remeasure(Segment segment) {
-    long length = 0;
+
     for (int hop = 0; hop < segment.links().size(); hop++) {
       String id = segment.links().get(hop).link();
       int link = after.findLink(id);
@@ -84,16 +113,8 @@ final class NetworkChange {
           .containsAll(segment.nodes().subList(hop, hop + 2))) {
         throw new ConflictException("link \"" + id + "\" would join other nodes");
       }
-      length += after.length(2 * link);
     }
-    Segment changed =
-        new Segment(
-            segment.nodes(),
-            Topology.kmOf(length),
-            segment.format(),
-            segment.reachKm(),
-            segment.links(),
-            segment.conversions());
+    Segment changed = measured(segment, after);
     if (segment.withinReach() && !changed.withinReach()) {
       throw new ConflictException(
           "%s reaches %s km, and would have to cross %s km"

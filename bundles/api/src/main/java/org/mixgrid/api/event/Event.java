@@ -1,0 +1,27 @@
+package org.mixgrid.api.event;
+
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Intent;
+
+/**
+ * One change.
+ *
+ * @param id one more than the event before it
+ * @param subject an intent's key, a link's or a device's id, or the network's name
+ * @param intent the intent after the change, if it is one
+ */
+public record Event(long id, Type type, String subject, @Nullable Intent intent) {
+  /** The kinds of change. */
+  public enum Type {
+    INTENT_INSTALLED,
+    INTENT_WITHDRAWN,
+    /** It has another lightpath or backup. */
+    INTENT_RESTORED,
+    INTENT_FAILED,
+    LINK_DOWN,
+    LINK_UP,
+    NETWORK_REPLACED,
+    /** Events were missed, so the reader must read the state anew. */
+    RESET
+  }
+}

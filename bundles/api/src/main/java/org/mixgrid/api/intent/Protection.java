@@ -1,0 +1,10 @@
+package org.mixgrid.api.intent;
+
+/** What a lightpath's backup must not share with it. */
+public enum Protection {
+  /** There is no backup. */
+  NONE,
+  LINK,
+  /** Links, and nodes other than the two ends. */
+  NODE
+}

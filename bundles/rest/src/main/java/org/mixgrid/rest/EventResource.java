@@ -1,0 +1,100 @@
+package org.mixgrid.rest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import javax.inject.Inject;
+import javax.inject.Singleton;
+import javax.servlet.http.HttpServletResponse;
+import javax.ws.rs.GET;
+import javax.ws.rs.HeaderParam;
+import javax.ws.rs.Path;
+import javax.ws.rs.Produces;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.HttpHeaders;
+import javax.ws.rs.core.MediaType;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.event.Event;
+import org.mixgrid.api.event.EventService;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.IntentJson;
+import org.mixgrid.formats.json.JsonOutput;
+
+/** Server-sent events. Each reader has a thread of its own that fetches from the event log. */
+@Path("events")
+@Singleton
+public final class EventResource {
+  private static final int MAX_READERS = 32;
+  private static final Duration KEEP_ALIVE = Duration.ofSeconds(2);
+  private static final long BATCH_MILLIS = 50;
+
+  private final Services services;
+  private final Semaphore readers = new Semaphore(MAX_READERS);
+
+  @Inject
+  public EventResource(Services services) {
+    this.services = services;
+  }
+
+  @GET
+  @Produces(MediaType.SERVER_SENT_EVENTS)
+  public void stream(
+      @HeaderParam("Last-Event-ID") @Nullable String lastSeen,
+      @Context HttpServletResponse response) {
+    EventService events = services.events();
+    long last =
+        lastSeen == null
+            ? events.lastId()
+            : lastSeen.matches("\\d{1,18}") ? Long.parseLong(lastSeen) : 0;
+    if (!readers.tryAcquire()) {
+      throw new UnavailableException(
+          MAX_READERS + " clients are reading events, which is the limit");
+    }
+    try {
+      response.setContentType(MediaType.SERVER_SENT_EVENTS);
+      response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+      send(response, ": ready\n\n");
+      while (services.isCurrent(events)) {
+        List<Event> batch = events.after(last, KEEP_ALIVE);
+        last = batch.isEmpty() ? last : batch.get(batch.size() - 1).id();
+        send(
+            response,
+            batch.isEmpty()
+                ? ":\n\n"
+                : batch.stream().map(EventResource::format).collect(Collectors.joining()));
+        Thread.sleep(BATCH_MILLIS);
+      }
+    } catch (IOException e) {
+      // The reader has gone, which is how every stream ends.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      readers.release();
+    }
+  }
+
+  private static String format(Event event) {
+    Fields data =
+        Fields.of("type", event.type())
+            .put("subject", event.subject())
+            .put("intent", event.intent() == null ? null : IntentJson.write(event.intent()));
+    return "id: "
+        + event.id()
+        + "\nevent: "
+        + Words.of(event.type())
+        + "\ndata: "
+        + JsonOutput.compact(data)
+        + "\n\n";
+  }
+
+  private static void send(HttpServletResponse response, String text) throws IOException {
+    response.getOutputStream().write(text.getBytes(UTF_8));
+    response.flushBuffer();
+  }
+}
