@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /** A {@code mixgrid serve} process on free loopback ports. */
@@ -50,11 +52,23 @@ public final class RunningController implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
   }
 
+  /**
+   * Below the range from which outgoing connections get their ports, so that none takes it
+   * meanwhile.
+   */
   public static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    while (true) {
+      try (ServerSocket socket =
+          new ServerSocket(
+              ThreadLocalRandom.current().nextInt(20_000, 32_000),
+              1,
+              InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (BindException taken) {
+        // Another will do.
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 
@@ -63,9 +77,14 @@ public final class RunningController implements AutoCloseable {
   }
 
   public RunningController awaitOutput(String text) {
-    Await.until(
-        "the controller prints \"" + text + "\"",
-        () -> !process.isAlive() || output().contains(text));
+    try {
+      Await.until(
+          "the controller prints \"" + text + "\"",
+          () -> !process.isAlive() || output().contains(text));
+    } catch (IllegalStateException e) {
+      close();
+      throw new IllegalStateException(e.getMessage() + "\n" + output() + log(), e);
+    }
     if (!process.isAlive()) {
       throw new IllegalStateException("the controller ended: " + output());
     }

@@ -8,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
@@ -17,6 +18,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -140,6 +145,29 @@ class ServeIT {
   }
 
   @Test
+  @Order(Integer.MAX_VALUE - 2)
+  void theApiOutlivesARestartOfTheWebServer() {
+    controller
+        .shell("config:property-set -p org.ops4j.pax.web org.ops4j.pax.web.server.maxThreads 150")
+        .succeeded();
+    Await.until(
+        "the web server has restarted",
+        () ->
+            controller.log().contains("Stopped ServerConnector")
+                || controller.log().contains("Stopped default"));
+    Await.until(
+        "the API answers again",
+        () -> {
+          try {
+            return admin.get("/health").status() == 200;
+          } catch (UncheckedIOException notListening) {
+            return false;
+          }
+        });
+    assertThat(admin.get("/links").json().get("links")).hasSize(22);
+  }
+
+  @Test
   void listsComeInPages() {
     List<String> ids = new ArrayList<>();
     for (String next = "/mixgrid/v1/links?limit=5"; !next.isEmpty(); ) {
@@ -196,6 +224,23 @@ class ServeIT {
         .withHeader("Origin", "http://127.0.0.1:1")
         .post("/intents", REQUEST.formatted(""))
         .expect(403);
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE - 1)
+  void guessingIsRefusedWhileAKnownUserGoesOn() {
+    RestClient guesser = controller.anonymous().as("admin", "guess");
+    Executor ownThread = task -> new Thread(task).start();
+    IntStream.range(0, 5).forEach(guess -> guesser.get("/network").expect(401));
+    List<CompletableFuture<Integer>> guesses =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> guesser.get("/network").status(), ownThread))
+            .limit(12)
+            .toList();
+    admin.get("/network").expect(200);
+    assertThat(guesses.stream().map(CompletableFuture::join)).containsOnly(401, 429);
   }
 
   @Test

@@ -121,6 +121,8 @@ final class DeviceAgent {
       // Only a removal that was sent before this read is sure to be covered by it.
       unconfirmedRemovals.removeIf(CompletableFuture::isDone);
       List<CompletableFuture<Void>> covered = List.copyOf(unconfirmedRemovals);
+      List<Deployment> expected =
+          deployments.stream().filter(each -> each.phase == Deployment.Phase.LIVE).toList();
       repair =
           read()
               .thenComposeAsync(
@@ -128,7 +130,8 @@ final class DeviceAgent {
                       removeStrays(noteForeign(found))
                           .thenRunAsync(
                               () -> covered.forEach(gone -> gone.complete(null)), executor)
-                          .thenComposeAsync(done -> addMissing(new HashSet<>(found)), executor),
+                          .thenComposeAsync(
+                              done -> addMissing(new HashSet<>(found), expected), executor),
                   executor);
     }
     return repair;
@@ -152,12 +155,13 @@ final class DeviceAgent {
     return strays.isEmpty() ? CompletableFuture.completedFuture(null) : change(strays, List.of());
   }
 
-  private synchronized CompletableFuture<Void> addMissing(Set<MediaChannel> found) {
-    List<MediaChannel> missing = missing(found, List.copyOf(deployments));
+  private synchronized CompletableFuture<Void> addMissing(
+      Set<MediaChannel> found, List<Deployment> expected) {
+    List<MediaChannel> missing = missing(found, expected);
     if (missing.isEmpty()) {
       return CompletableFuture.completedFuture(null);
     }
-    LOG.debug("device \"{}\" may lack {} channels", node, missing.size());
+    LOG.warn("repair puts {} missing channels back on device \"{}\"", missing.size(), node);
     return change(List.of(), missing)
         .exceptionallyComposeAsync(
             failure ->

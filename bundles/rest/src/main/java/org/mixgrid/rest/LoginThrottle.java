@@ -20,7 +20,10 @@ final class LoginThrottle {
   private static final Duration LONGEST_DELAY = Duration.ofSeconds(2);
   private static final Duration MEMORY = Duration.ofMinutes(1);
 
-  /** More would only tie up the server's threads. It applies once an address has guessed wrong. */
+  /** A mistyped password must not get a script's parallel requests refused; four in a row do. */
+  private static final Duration GUESSING_DELAY = Duration.ofMillis(500);
+
+  /** More would only tie up the server's threads. */
   private static final int MOST_WAITING = 4;
 
   private static final class Address {
@@ -38,7 +41,7 @@ final class LoginThrottle {
   Optional<Caller> attempt(String from, Supplier<Optional<Caller>> login) {
     addresses.values().removeIf(Address::isForgotten);
     Address address = addresses.computeIfAbsent(from, unused -> new Address());
-    if (address.delay.compareTo(LONGEST_DELAY) >= 0
+    if (address.delay.compareTo(GUESSING_DELAY) >= 0
         && address.turn.getQueueLength() >= MOST_WAITING) {
       throw new WebApplicationException(
           "too many wrong passwords from this address; try again shortly",
