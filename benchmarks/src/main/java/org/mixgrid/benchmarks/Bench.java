@@ -1,5 +1,6 @@
 package org.mixgrid.benchmarks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,5 +26,10 @@ record Bench(Installation mixgrid, Path scratch) {
 
   static double median(List<Double> values) {
     return values.stream().sorted().toList().get(values.size() / 2);
+  }
+
+  /** The result of a command, whose words have no spaces in them. */
+  JsonNode json(String command) {
+    return mixgrid.run((command + " --json").split(" ", -1)).json();
   }
 }

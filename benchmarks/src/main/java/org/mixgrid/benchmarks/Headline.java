@@ -26,6 +26,8 @@ public final class Headline {
     groups.put("controller", ControllerFigures::measure);
     groups.put("speed", SimulatorFigures::speed);
     groups.put("scale", SimulatorFigures::scale);
+    groups.put("pack", PolicyFigures::pack);
+    groups.put("plan", PolicyFigures::plan);
     groups.put("readers", ReaderFigures::measure);
     groups.put("durability", DurabilityFigures::measure);
     groups.put("crashes", DurabilityFigures::crashes);

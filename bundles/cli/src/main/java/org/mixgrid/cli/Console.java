@@ -1,6 +1,7 @@
 package org.mixgrid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -9,11 +10,15 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.List;
+import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.text.ProgressBar;
+import org.mixgrid.formats.text.ResultText;
 
 /**
  * Results go to {@code out}, and everything else to {@code err}; both are UTF-8 in any locale.
@@ -21,6 +26,9 @@ import org.mixgrid.formats.text.ProgressBar;
  * @param showsProgress whether {@code err} is a terminal
  */
 record Console(Writer out, PrintWriter err, boolean showsProgress) {
+  /** Below this many blocked requests, chance alone moves a figure by a tenth or more. */
+  private static final int ENOUGH_BLOCKED = 400;
+
   static Console system() {
     // Not System.out, which would hide a full disk or a closed pipe.
     Writer out =
@@ -55,5 +63,20 @@ record Console(Writer out, PrintWriter err, boolean showsProgress) {
   void flush() {
     new PrintWriter(out).flush();
     err.flush();
+  }
+
+  void warnOfThinFigures(List<TrafficResult> results) {
+    Notices warnings = new Notices();
+    for (TrafficResult result : results) {
+      if (result.blockedRequests() < ENOUGH_BLOCKED) {
+        warnings.warning(
+            "%s at %s Erlangs blocked %s, too few to trust its figures; raise --requests or the load"
+                .formatted(
+                    ResultText.label(result),
+                    Numbers.fixed(requireNonNull(result.erlangs()), 1),
+                    Words.count(result.blockedRequests(), "request")));
+      }
+    }
+    print(warnings);
   }
 }

@@ -56,6 +56,7 @@ public final class Main {
     commands.put("simulate", () -> new SimulateCommand(console));
     commands.put("reproduce", () -> new ReproduceCommand(console));
 
+    commands.put("plan", () -> new PlanCommand(console));
     boolean serves =
         args.length == 0
             || (args[0].startsWith("-")

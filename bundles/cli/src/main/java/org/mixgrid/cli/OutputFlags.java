@@ -1,5 +1,7 @@
 package org.mixgrid.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,5 +61,15 @@ final class OutputFlags {
 
   private static String quote(String word) {
     return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  static void requireWritable(String option, Path file) {
+    Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    if (Files.isDirectory(file)
+        || !Files.isDirectory(folder)
+        || !Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new InvalidInputException(
+          option + ": cannot write " + file + "; name a file in a writable folder");
+    }
   }
 }

@@ -27,6 +27,12 @@ class PathFlags {
       description = "hops or km (default: hops for base modulation, else km).")
   @Nullable PathOrder pathOrder;
 
+  @Option(
+      names = "--moves",
+      paramLabel = "N",
+      description = "Live lightpaths that a request may move, if it would be blocked (default: 0).")
+  @Nullable Integer moves;
+
   static PolicyRegistry policies() {
     return PolicyRegistry.load(PathFlags.class.getClassLoader());
   }
@@ -38,6 +44,7 @@ class PathFlags {
         requireNonNullElse(modulation, defaults.modulation()),
         requireNonNullElse(reach, defaults.reach()),
         requireNonNullElse(k, defaults.k()),
-        pathOrder);
+        pathOrder,
+        requireNonNullElse(moves, defaults.moves()));
   }
 }

@@ -15,7 +15,6 @@ import java.util.stream.StreamSupport;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.emulator.Replay;
 import org.mixgrid.emulator.Request;
@@ -33,7 +32,6 @@ import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.study.SweepReport;
-import org.mixgrid.topology.Topology;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,13 +76,7 @@ final class ReplayCommand implements Callable<Integer> {
     Notices notices = new Notices();
     Network network = networkFlags.network(source, notices);
     Catalogue catalogue = networkFlags.catalogue(notices);
-    PolicySettings settings = policyFlags.settings();
-    CandidateTable table =
-        new CandidateTable(
-            new Topology(network),
-            catalogue,
-            settings,
-            PathFlags.policies().policy(settings.policy()));
+    CandidateTable table = policyFlags.table(network, catalogue);
     Trace trace = new Trace(Input.largeFile(traceFile), network, catalogue, notices);
     console.print(notices);
     output.prepare();

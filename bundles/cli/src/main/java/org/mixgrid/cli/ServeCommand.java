@@ -152,6 +152,8 @@ final class ServeCommand implements Callable<Integer> {
         .ifPresent(value -> properties.put("mixgrid.k", value.toString()));
     Optional.ofNullable(policyFlags.pathOrder)
         .ifPresent(value -> properties.put("mixgrid.path-order", Words.of(value)));
+    Optional.ofNullable(policyFlags.moves)
+        .ifPresent(value -> properties.put("mixgrid.moves", value.toString()));
     return properties;
   }
 

@@ -10,21 +10,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.traffic.Intensity;
+import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Traffic;
 import org.mixgrid.emulator.TrafficShape;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
-import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.TrafficJson;
 import org.mixgrid.formats.table.TraceWriter;
@@ -48,34 +46,10 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Runs random traffic through the controller's engine. Comma lists sweep.")
 final class SimulateCommand implements Callable<Integer> {
-  private static final double DEFAULT_LOAD = 0.5;
-
-  /** Below this many blocked requests, chance alone moves a figure by a tenth or more. */
-  private static final int ENOUGH_BLOCKED = 400;
-
   @Parameters(paramLabel = "NETWORK", description = NetworkFlags.NETWORK)
   String source;
 
-  @Option(
-      names = "--load",
-      split = ",",
-      paramLabel = "LOAD",
-      description = "Offered load; 0.5 (the default) is half of the capacity.")
-  List<Double> loads = new ArrayList<>();
-
-  @Option(
-      names = "--erlangs",
-      split = ",",
-      paramLabel = "E",
-      description = "Offered traffic in Erlangs, in place of --load.")
-  List<Double> erlangs = new ArrayList<>();
-
-  @Option(
-      names = "--target-bbr",
-      split = ",",
-      paramLabel = "BBR",
-      description = "Find the load that gives this BBR, such as 0.01.")
-  List<Double> targets = new ArrayList<>();
+  @Mixin AmountFlags amount;
 
   @Option(names = "--policy", split = ",", paramLabel = "NAME", description = PolicyFlags.POLICY)
   List<String> policies = List.of(PolicySettings.DEFAULT.policy());
@@ -113,7 +87,7 @@ final class SimulateCommand implements Callable<Integer> {
     Catalogue catalogue = networkFlags.catalogue(notices);
     TrafficShape shape = trafficFlags.shape(network, notices);
     List<Traffic> traffic =
-        intensities().stream()
+        amount.intensities().stream()
             .map(intensity -> Traffic.of(topology, catalogue, intensity, shape))
             .toList();
     PolicyRegistry registry = PathFlags.policies();
@@ -131,16 +105,16 @@ final class SimulateCommand implements Callable<Integer> {
     if (tables.isEmpty()) {
       throw new InvalidInputException("--policy and --modulation cannot be empty");
     }
-    Sampling sampling = trafficFlags.sampling();
+    Sampling sampling = trafficFlags.sampling(EmulationRequest.DEFAULT_REQUESTS);
     Simulation first = sampling.of(tables.element(), traffic.get(0));
     output.prepare();
     console.print(notices);
     if (traceFile != null) {
-      writeTrace(traceFile, first, network, traffic.size() + targets.size());
+      writeTrace(traceFile, first, network, traffic.size() + amount.targets.size());
     }
 
     List<TrafficResult> results = sweep(tables, traffic, sampling);
-    warnOfThinFigures(results);
+    console.warnOfThinFigures(results);
     if (output.json) {
       console.print(new Fields().putEach("results", results, TrafficJson::write));
     } else {
@@ -151,26 +125,16 @@ final class SimulateCommand implements Callable<Integer> {
         sampling.seed(),
         () ->
             SweepReport.of(
-                "Simulation of " + network.name(), results, loads.isEmpty() && !erlangs.isEmpty()));
+                "Simulation of " + network.name(),
+                results,
+                amount.loads.isEmpty() && !amount.erlangs.isEmpty()));
     return 0;
-  }
-
-  private List<Intensity> intensities() {
-    if (Stream.of(loads, erlangs, targets).filter(list -> !list.isEmpty()).count() > 1) {
-      throw new InvalidInputException("give only one of --load, --erlangs and --target-bbr");
-    }
-    if (!erlangs.isEmpty()) {
-      return erlangs.stream().map(Intensity::erlangs).toList();
-    }
-    return loads.isEmpty()
-        ? List.of(Intensity.load(DEFAULT_LOAD))
-        : loads.stream().map(Intensity::load).toList();
   }
 
   /** Empties {@code tables} as it goes, so that each one's cache can be collected. */
   private List<TrafficResult> sweep(
       Deque<CandidateTable> tables, List<Traffic> traffic, Sampling sampling) {
-    int steps = targets.isEmpty() ? traffic.size() : targets.size();
+    int steps = amount.targets.isEmpty() ? traffic.size() : amount.targets.size();
     int total = tables.size() * steps;
     List<TrafficResult> results = new ArrayList<>();
     try (Simulator simulator = new Simulator(trafficFlags.runFlags.threads);
@@ -182,10 +146,10 @@ final class SimulateCommand implements Callable<Integer> {
           DoubleConsumer progress =
               share -> bar.show((done + share) / total, table.policy().name());
           results.add(
-              targets.isEmpty()
+              amount.targets.isEmpty()
                   ? simulator.simulate(table, traffic.get(step), sampling, progress)
                   : new LoadSearch(simulator, table, sampling, progress)
-                      .find(traffic.get(0), targets.get(step)));
+                      .find(traffic.get(0), amount.targets.get(step)));
         }
       }
     }
@@ -193,33 +157,18 @@ final class SimulateCommand implements Callable<Integer> {
   }
 
   private String answers(List<TrafficResult> results) {
-    StringBuilder text = new StringBuilder(targets.isEmpty() ? "" : "\n");
-    for (int index = 0; index < results.size() && !targets.isEmpty(); index++) {
+    StringBuilder text = new StringBuilder(amount.targets.isEmpty() ? "" : "\n");
+    for (int index = 0; index < results.size() && !amount.targets.isEmpty(); index++) {
       TrafficResult result = results.get(index);
       text.append(
           "At a BBR of %s, %s carries load %s (%s Erlangs).\n"
               .formatted(
-                  Numbers.plain(targets.get(index % targets.size())),
+                  Numbers.plain(amount.targets.get(index % amount.targets.size())),
                   ResultText.label(result),
                   Numbers.fixed(requireNonNull(result.load()), 3),
                   Numbers.fixed(requireNonNull(result.erlangs()), 1)));
     }
     return text.toString();
-  }
-
-  private void warnOfThinFigures(List<TrafficResult> results) {
-    Notices warnings = new Notices();
-    for (TrafficResult result : results) {
-      if (result.blockedRequests() < ENOUGH_BLOCKED) {
-        warnings.warning(
-            "%s at %s Erlangs blocked %s, too few to trust its figures; raise --requests or the load"
-                .formatted(
-                    ResultText.label(result),
-                    Numbers.fixed(requireNonNull(result.erlangs()), 1),
-                    Words.count(result.blockedRequests(), "request")));
-      }
-    }
-    console.print(warnings);
   }
 
   private static void writeTrace(Path file, Simulation simulation, Network network, int points)

@@ -1,15 +1,16 @@
 package org.mixgrid.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.emulator.Matrix;
 import org.mixgrid.emulator.TrafficShape;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.network.Demand;
+import org.mixgrid.formats.network.Flow;
 import org.mixgrid.formats.network.Matrices;
 import org.mixgrid.formats.table.Profiles;
 import org.mixgrid.study.Sampling;
@@ -39,8 +40,8 @@ final class TrafficFlags {
   @Option(
       names = "--requests",
       paramLabel = "N",
-      description = "Counted requests in each run (default: 100000).")
-  long requests = EmulationRequest.DEFAULT_REQUESTS;
+      description = "Counted requests in each run (default: 100000, and 500000 for a plan).")
+  @Nullable Long requests;
 
   @Option(
       names = "--warmup",
@@ -53,17 +54,18 @@ final class TrafficFlags {
   TrafficShape shape(Network network, Notices notices) {
     Matrix matrix = null;
     if (matrixFile != null) {
-      List<Demand> demands = Matrices.read(Input.file(matrixFile), network, notices);
+      List<Flow> demands = Matrices.read(Input.file(matrixFile), network, notices);
       matrix =
           new Matrix(
-              demands.stream().mapToInt(Demand::source).toArray(),
-              demands.stream().mapToInt(Demand::destination).toArray(),
-              demands.stream().mapToDouble(Demand::weight).toArray());
+              demands.stream().mapToInt(Flow::source).toArray(),
+              demands.stream().mapToInt(Flow::destination).toArray(),
+              demands.stream().mapToDouble(Flow::weight).toArray());
     }
     return new TrafficShape(Profiles.load(profile, Path.of(""), notices), matrix, truncateHolding);
   }
 
-  Sampling sampling() {
-    return new Sampling(requests, warmup, runFlags.runs, runFlags.seed);
+  Sampling sampling(long defaultRequests) {
+    return new Sampling(
+        requireNonNullElse(requests, defaultRequests), warmup, runFlags.runs, runFlags.seed);
   }
 }

@@ -62,10 +62,11 @@ record StartupOptions(Function<String, @Nullable String> properties) {
                 .map(word -> Words.parse(Modulation.class, word))
                 .orElse(stored.modulation()),
             option("reach").map(word -> Words.parse(Reach.class, word)).orElse(stored.reach()),
-            option("k").map(k -> Numbers.smallWhole(Numbers.parse(k))).orElse(stored.k()),
+            number("k").orElse(stored.k()),
             option("path-order")
                 .map(word -> Words.parse(PathOrder.class, word))
-                .orElse(stored.pathOrder())),
+                .orElse(stored.pathOrder()),
+            number("moves").orElse(stored.moves())),
         base.timing(),
         base.linksDown(),
         base.intents());
@@ -73,5 +74,9 @@ record StartupOptions(Function<String, @Nullable String> properties) {
 
   private Optional<String> option(String name) {
     return Optional.ofNullable(properties.apply("mixgrid." + name));
+  }
+
+  private Optional<Integer> number(String name) {
+    return option(name).map(text -> Numbers.smallWhole(Numbers.parse(text)));
   }
 }

@@ -15,6 +15,9 @@ interface Carrier {
   /** Returns the number of slots that the lightpath held. */
   int release(int handle);
 
+  /** How many lightpaths have been moved so far. */
+  long moves();
+
   long heldSlots();
 
   long unreservedSlots();

@@ -7,13 +7,13 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.PathComputer;
+import org.mixgrid.pce.PolicyState;
 import org.mixgrid.resource.SpectrumMap;
 
-/**
- * Carries traffic on the controller's path computation and spectrum map, with no intents or
- * devices.
- */
-final class EngineCarrier implements Carrier {
+/** The fast way, for when nothing moves: it keeps only what a release needs. */
+final class EngineCarrier implements BareCarrier {
+  private final CandidateTable table;
+  private final PolicyState state;
   private final SpectrumMap map;
   private final PathComputer computer;
   private Candidate[] candidates = new Candidate[0];
@@ -23,14 +23,17 @@ final class EngineCarrier implements Carrier {
   private int[][] allFirstSlots = new int[0][];
 
   EngineCarrier(CandidateTable table, RandomGenerator policyRandom) {
-    map = new SpectrumMap(table.topology());
-    computer = new PathComputer(table, map, policyRandom);
+    this.table = table;
+    state = PolicyState.empty(table.topology(), policyRandom);
+    map = state.map();
+    computer = new PathComputer(table, state);
   }
 
   @Override
   public int offer(Requests block, int request, int handle) {
     Candidate chosen =
         computer.decide(block.source[request], block.destination[request], block.row[request]);
+    table.note(block.source[request], block.destination[request], block.row[request], state);
     if (chosen == null) {
       return 0;
     }
@@ -64,7 +67,8 @@ final class EngineCarrier implements Carrier {
         block.source[request], block.destination[request], block.row[request]);
   }
 
-  Lightpath lightpath(int handle) {
+  @Override
+  public Lightpath lightpath(int handle) {
     Candidate candidate = candidates[handle];
     return candidate.at(
         candidate.segmentCount() > 1 ? allFirstSlots[handle] : new int[] {firstSlot[handle]});
@@ -84,13 +88,13 @@ final class EngineCarrier implements Carrier {
   }
 
   @Override
-  public long heldSlots() {
-    return map.heldSlots();
+  public long moves() {
+    return 0;
   }
 
   @Override
-  public long unreservedSlots() {
-    return map.unreservedSlots();
+  public SpectrumMap map() {
+    return map;
   }
 
   private void grow(int size) {

@@ -23,6 +23,7 @@ final class EventLoop {
   private double now;
   private double countedSince;
   private double heldSlotSeconds;
+  private long movesInWarmup;
   private BlockReason lastReason = BlockReason.NO_SPECTRUM;
 
   /**
@@ -80,10 +81,12 @@ final class EventLoop {
     tally = tally.emptyCopy();
     countedSince = now;
     heldSlotSeconds = 0;
+    movesInWarmup = carrier.moves();
   }
 
   Tally tally() {
     tally.setSlotSeconds(heldSlotSeconds, unreservedSlots * (now - countedSince));
+    tally.setMoves(carrier.moves() - movesInWarmup);
     return tally;
   }
 

@@ -1,13 +1,10 @@
 package org.mixgrid.emulator;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
-import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.Lightpath;
-import org.mixgrid.api.network.LinkWindow;
+import org.mixgrid.api.intent.Submission;
 import org.mixgrid.intent.IntentScope;
 import org.mixgrid.topology.Topology;
 
@@ -15,7 +12,8 @@ import org.mixgrid.topology.Topology;
 final class LiveCarrier implements Carrier {
   private final IntentScope scope;
   private final Topology topology;
-  private Intent[] intents = new Intent[0];
+  private String[] keys = new String[0];
+  private long moves;
   private BlockReason lastReason = BlockReason.NO_SPECTRUM;
 
   LiveCarrier(IntentScope scope) {
@@ -25,17 +23,20 @@ final class LiveCarrier implements Carrier {
 
   @Override
   public int offer(Requests block, int request, int handle) {
-    if (handle >= intents.length) {
-      intents = Arrays.copyOf(intents, 2 * handle + 64);
+    if (handle >= keys.length) {
+      keys = Arrays.copyOf(keys, 2 * handle + 64);
     }
     try {
-      intents[handle] =
+      Submission submission =
           scope.submit(
               topology.node(block.source[request]).id(),
               topology.node(block.destination[request]).id(),
               block.gbps[request]);
+      keys[handle] = submission.intent().key();
+      moves += submission.moves().size();
+      Lightpath lightpath = submission.intent().lightpath();
       // A cut at that very moment can leave it with no lightpath, but it was accepted.
-      return Math.max(1, links(handle).size());
+      return lightpath == null ? 1 : lightpath.links().size();
     } catch (BlockedException e) {
       lastReason = e.reason();
       return 0;
@@ -49,8 +50,12 @@ final class LiveCarrier implements Carrier {
 
   @Override
   public int release(int handle) {
-    scope.withdraw(intents[handle].key());
-    return links(handle).stream().mapToInt(LinkWindow::heldSlots).sum();
+    return scope.withdraw(keys[handle]);
+  }
+
+  @Override
+  public long moves() {
+    return moves;
   }
 
   @Override
@@ -61,9 +66,5 @@ final class LiveCarrier implements Carrier {
   @Override
   public long unreservedSlots() {
     return scope.unreservedSlots();
-  }
-
-  private List<LinkWindow> links(int handle) {
-    return Optional.ofNullable(intents[handle].lightpath()).map(Lightpath::links).orElse(List.of());
   }
 }

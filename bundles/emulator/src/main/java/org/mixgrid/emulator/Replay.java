@@ -27,7 +27,7 @@ public final class Replay<T> implements Iterator<Replay.Decision<T>> {
   private final Iterator<T> rows;
   private final Function<T, Request> requestOf;
   private final double[] rateClasses;
-  private final EngineCarrier carrier;
+  private final BareCarrier carrier;
   private final EventLoop loop;
   private final Deque<T> readAhead = new ArrayDeque<>();
   private long nanos;
@@ -52,7 +52,7 @@ public final class Replay<T> implements Iterator<Replay.Decision<T>> {
     this.rows = rows;
     this.requestOf = requestOf;
     this.rateClasses = rateClasses;
-    carrier = new EngineCarrier(table, Streams.of(seed, 0).policy());
+    carrier = BareCarrier.of(table, Streams.of(seed, 0).policy());
     loop = new EventLoop(this::fill, carrier, rateClasses, start, BLOCK_SIZE);
   }
 

@@ -19,11 +19,23 @@ public record Simulation(CandidateTable table, Traffic traffic, RunLength length
    */
   public Tally run(int index, LongConsumer progress) {
     Streams streams = Streams.of(seed, index);
-    EventLoop loop = source(streams).feed(new EngineCarrier(table, streams.policy()));
+    EventLoop loop = source(streams).feed(BareCarrier.of(table, streams.policy()));
     run(loop, length.warmup(), progress);
     loop.endWarmup();
     run(loop, length.counted(), progress);
     return loop.tally();
+  }
+
+  /** Does run 0, and looks at the nodes about twice in each mean holding time. */
+  public NodeTraffic meterNodes() {
+    Streams streams = Streams.of(seed, 0);
+    NodeMeter meter = new NodeMeter(BareCarrier.of(table, streams.policy()), table.topology());
+    EventLoop loop = source(streams).feed(meter);
+    loop.run(length.warmup());
+    long interval = (long) Math.ceil(traffic.erlangs() / 2);
+    meter.sampleEvery(interval);
+    loop.run(length.counted());
+    return meter.traffic(traffic.erlangs());
   }
 
   /** The requests of run 0, warm-up included. */

@@ -19,6 +19,7 @@ public final class Tally {
   private double offeredGbps;
   private double blockedGbps;
   private long hops;
+  private long moves;
   private double heldSlotSeconds;
   private double usableSlotSeconds;
 
@@ -40,6 +41,7 @@ public final class Tally {
       sum.offeredGbps += run.offeredGbps;
       sum.blockedGbps += run.blockedGbps;
       sum.hops += run.hops;
+      sum.moves += run.moves;
       sum.heldSlotSeconds += run.heldSlotSeconds;
       sum.usableSlotSeconds += run.usableSlotSeconds;
     }
@@ -62,6 +64,10 @@ public final class Tally {
   void setSlotSeconds(double held, double usable) {
     heldSlotSeconds = held;
     usableSlotSeconds = usable;
+  }
+
+  void setMoves(long count) {
+    moves = count;
   }
 
   Tally emptyCopy() {
@@ -116,7 +122,7 @@ public final class Tally {
         byReason,
         accepted == 0 ? null : (Double) ((double) hops / accepted),
         usableSlotSeconds == 0 ? null : (Double) (heldSlotSeconds / usableSlotSeconds),
-        0,
+        (double) moves / Math.max(1, requests()),
         requestsPerSecond);
   }
 }

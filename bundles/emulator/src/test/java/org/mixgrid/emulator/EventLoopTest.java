@@ -42,6 +42,11 @@ class EventLoopTest {
     }
 
     @Override
+    public long moves() {
+      return 0;
+    }
+
+    @Override
     public long heldSlots() {
       return requestOfHandle.size();
     }

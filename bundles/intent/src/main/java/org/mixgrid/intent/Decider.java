@@ -22,9 +22,12 @@ import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.Demand;
+import org.mixgrid.pce.MovePlanner;
 import org.mixgrid.pce.PathComputer;
+import org.mixgrid.pce.Placement;
+import org.mixgrid.pce.PolicyState;
 import org.mixgrid.pce.ProtectedSearch;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
@@ -52,38 +55,73 @@ final class Decider {
     return policies.names();
   }
 
+  boolean knowsPolicyOf(IntentRequest request) {
+    return request.policy() == null || policies.names().contains(request.policy());
+  }
+
   /**
-   * The lightpath for a request, followed by its backup if it is protected; or a {@link
-   * BlockedException}.
+   * Decides a new request, which the policy may learn from and others may have to make room for.
    */
-  List<Lightpath> decide(IntentRequest request, RandomGenerator random) {
-    Question question = question(request, random);
-    if (request.protection() != Protection.NONE) {
-      List<Lightpath> pair = question.search.pair();
-      if (pair.isEmpty()) {
-        throw blocked(
-            request, question.search.whyNoPair(), "pair of " + disjoint(request) + " paths");
-      }
-      return pair;
+  Decision admit(IntentRequest request, @Nullable IntentScope scope, RandomGenerator random) {
+    Demand demand = demand(request);
+    PolicyState state = state(random);
+    Decision decision = plan(request, demand, scope, state);
+    demand.table().note(demand.source(), demand.destination(), demand.row(), state);
+    if (decision.lightpaths().isEmpty()) {
+      throw blocked(request, demand, state);
     }
-    PathComputer computer = question.computer;
-    Candidate chosen = computer.decide(question.source, question.destination, question.row);
-    if (chosen == null) {
-      throw blocked(
-          request,
-          computer.blockReason(question.source, question.destination, question.row),
-          "path");
+    return decision;
+  }
+
+  /** The lightpath for an intent that lost its own, followed by its backup if it is protected. */
+  List<Lightpath> restore(IntentRequest request, RandomGenerator random) {
+    Demand demand = demand(request);
+    List<Lightpath> found = withoutMoves(request, demand, state(random));
+    if (found.isEmpty()) {
+      throw blocked(request, demand, state(random));
     }
-    return List.of(chosen.at(computer.firstSlots()));
+    return found;
   }
 
   Lightpath backupFor(IntentRequest request, Lightpath working, RandomGenerator random) {
-    ProtectedSearch search = question(request, random).search;
-    return search
-        .backupFor(working)
-        .orElseThrow(
-            () ->
-                blocked(request, search.whyNoBackup(working), disjoint(request) + " backup path"));
+    Demand demand = demand(request).disjointFrom(working, request.protection());
+    Placement backup = demand.decide(state(random));
+    if (backup == null) {
+      throw blocked(request, demand.blockReason(), disjoint(request) + " backup path");
+    }
+    return backup.lightpath();
+  }
+
+  private static List<Lightpath> withoutMoves(
+      IntentRequest request, Demand demand, PolicyState state) {
+    if (request.protection() != Protection.NONE) {
+      return new ProtectedSearch(demand, state, request.protection()).pair();
+    }
+    Placement placement = demand.decide(state);
+    return placement == null ? List.of() : List.of(placement.lightpath());
+  }
+
+  /** It has no lightpaths if the request is blocked. */
+  private Decision plan(
+      IntentRequest request, Demand demand, @Nullable IntentScope scope, PolicyState state) {
+    Decision plain = new Decision(withoutMoves(request, demand, state), List.of());
+    if (!plain.lightpaths().isEmpty() || settings.moves() == 0) {
+      return plain;
+    }
+    MovePlanner<Tenancy.Tenant> planner =
+        new MovePlanner<>(state, new Tenancy(ledger, this, scope, Set.of()), settings.moves());
+    Placement working = planner.admit(demand);
+    if (working == null) {
+      return plain;
+    }
+    if (request.protection() == Protection.NONE) {
+      return new Decision(List.of(working.lightpath()), planner.moves());
+    }
+    Placement backup =
+        planner.admit(demand.disjointFrom(working.lightpath(), request.protection()));
+    return backup == null
+        ? plain
+        : new Decision(List.of(working.lightpath(), backup.lightpath()), planner.moves());
   }
 
   /**
@@ -108,29 +146,37 @@ final class Decider {
   }
 
   PathReport explain(IntentRequest request) {
-    // A stream of its own, so that a dry run does not change what rf does next.
-    Question question = question(request, new SplittableRandom(0));
+    Demand demand = demand(request);
+    // Streams of its own, so that a dry run does not change what rf does next.
     PathReport alone =
-        question.computer.explain(question.source, question.destination, question.row);
-    if (request.protection() == Protection.NONE) {
-      return alone;
-    }
-    List<Lightpath> pair = question.search.pair();
+        new PathComputer(demand.table(), state(new SplittableRandom(0)))
+            .explain(demand.source(), demand.destination(), demand.row());
+    PolicyState state = state(new SplittableRandom(0));
+    Decision decision = plan(request, demand, null, state);
+    List<Lightpath> found = decision.lightpaths();
     List<String> working =
-        pair.isEmpty() ? List.of() : pair.get(0).links().stream().map(LinkWindow::link).toList();
-    List<CandidateReport> candidates =
+        found.isEmpty() ? List.of() : found.get(0).links().stream().map(LinkWindow::link).toList();
+    return new PathReport(
+        alone.policy(),
+        found.isEmpty() ? null : found.get(0),
+        found.size() < 2 ? null : found.get(1),
+        found.isEmpty() ? reason(request, demand, state) : null,
         alone.candidates().stream()
-            .map(each -> withProtection(each, each.links().equals(working)))
-            .toList();
-    return pair.isEmpty()
-        ? new PathReport(alone.policy(), null, null, question.search.whyNoPair(), candidates)
-        : new PathReport(alone.policy(), pair.get(0), pair.get(1), null, candidates);
+            .map(each -> overruled(each, each.links().equals(working), decision))
+            .toList(),
+        decision.report());
   }
 
-  private static CandidateReport withProtection(CandidateReport alone, boolean chosen) {
+  /** A backup or a move can make another candidate win than would on its own. */
+  private static CandidateReport overruled(
+      CandidateReport alone, boolean chosen, Decision decision) {
     if (chosen == (alone.verdict() == CandidateReport.Verdict.CHOSEN)) {
       return alone;
     }
+    String why =
+        decision.moves().isEmpty()
+            ? "the best that has a backup"
+            : "has room once others have moved";
     return new CandidateReport(
         alone.nodes(),
         alone.links(),
@@ -139,29 +185,23 @@ final class Decider {
         alone.widths(),
         alone.regenerators(),
         chosen ? CandidateReport.Verdict.CHOSEN : CandidateReport.Verdict.OUTRANKED,
-        chosen ? "the best that has a backup" : "it leaves no disjoint backup");
+        chosen ? why : "it leaves no disjoint backup");
   }
 
   private static String disjoint(IntentRequest request) {
     return request.protection() == Protection.NODE ? "node-disjoint" : "link-disjoint";
   }
 
-  private record Question(
-      PathComputer computer, ProtectedSearch search, int source, int destination, int row) {}
-
-  private Question question(IntentRequest request, RandomGenerator random) {
+  Demand demand(IntentRequest request) {
     int source = ledger.topology.nodeNumber("source", request.source());
     int destination = ledger.topology.nodeNumber("destination", request.destination());
     int row = ledger.catalogue.rowFor(request.gbps());
-    CandidateTable table =
-        table(requireNonNullElse(request.policy(), settings.policy())).avoiding(request.avoid());
-    return new Question(
-        new PathComputer(table, ledger.resources.map(), random),
-        new ProtectedSearch(
-            table, ledger.resources.map(), random, source, destination, row, request.protection()),
-        source,
-        destination,
-        row);
+    CandidateTable table = table(requireNonNullElse(request.policy(), settings.policy()));
+    return new Demand(table, source, destination, row).avoiding(request.avoid());
+  }
+
+  private PolicyState state(RandomGenerator random) {
+    return new PolicyState(ledger.resources.map(), random, ledger.watchlist);
   }
 
   private CandidateTable table(String policyName) {
@@ -176,6 +216,21 @@ final class Decider {
       tablesByPolicy.put(policyName, table);
     }
     return table;
+  }
+
+  private static BlockReason reason(IntentRequest request, Demand demand, PolicyState state) {
+    return request.protection() == Protection.NONE
+        ? demand.blockReason()
+        : new ProtectedSearch(demand, state, request.protection()).whyNoPair();
+  }
+
+  private static BlockedException blocked(IntentRequest request, Demand demand, PolicyState state) {
+    return blocked(
+        request,
+        reason(request, demand, state),
+        request.protection() == Protection.NONE
+            ? "path"
+            : "pair of " + disjoint(request) + " paths");
   }
 
   private static BlockedException blocked(IntentRequest request, BlockReason reason, String what) {

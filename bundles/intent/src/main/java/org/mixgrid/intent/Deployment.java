@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.LinkWindow;
 
 /**
  * A lightpath that holds slots, with the channels that it was compiled to. Equal only to itself.
@@ -32,5 +33,13 @@ final class Deployment {
 
   List<MediaChannel> channelsAt(String node) {
     return channelsByNode.getOrDefault(node, List.of());
+  }
+
+  int heldSlots() {
+    int sum = 0;
+    for (LinkWindow window : lightpath.links()) {
+      sum += window.heldSlots();
+    }
+    return sum;
   }
 }

@@ -74,6 +74,10 @@ final class DeviceAgent {
     return silent;
   }
 
+  synchronized boolean hasUnconfirmedRemovals() {
+    return !unconfirmedRemovals.stream().allMatch(CompletableFuture::isDone);
+  }
+
   synchronized void inject(Fault fault) {
     device.inject(fault);
   }

@@ -25,6 +25,7 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.intent.IntentState;
+import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Submission;
 import org.slf4j.Logger;
@@ -67,6 +68,8 @@ final class IntentManager implements IntentService {
   Submission submit(
       IntentRequest request, @Nullable IntentScope scope, RandomGenerator policyRandom) {
     IntentRecord record;
+    List<Move> moves;
+    Relocation relocation = null;
     synchronized (ledger) {
       String key = request.key() != null ? request.key() : newKey(scope);
       IntentRecord existing = ledger.settled(key);
@@ -74,16 +77,20 @@ final class IntentManager implements IntentService {
         if (existing.scope != scope || !existing.request.equals(request)) {
           throw new ConflictException("key: \"" + key + "\" belongs to a different request");
         }
-        return new Submission(existing.snapshot(), false);
+        return new Submission(existing.snapshot(), false, List.of());
       }
       record = new IntentRecord(key, request, scope);
-      try {
-        ledger.reserve(record, decider.decide(request, policyRandom));
-      } catch (BlockedException e) {
-        blockedCounts.merge(e.reason(), 1L, Long::sum);
-        throw e;
+      Decision decision = decide(record, policyRandom);
+      moves = decision.report();
+      if (moves.isEmpty()) {
+        ledger.reserve(record, decision.lightpaths());
+      } else {
+        relocation = new Relocation(ledger, provisioner, decision);
       }
       ledger.intents.put(key, record);
+    }
+    if (relocation != null) {
+      makeRoom(record, relocation);
     }
     // Stored first: after a crash the store is the truth, and the devices are brought to it.
     try {
@@ -96,7 +103,32 @@ final class IntentManager implements IntentService {
       throw e;
     }
     configure(record);
-    return new Submission(settle(record, Event.Type.INTENT_INSTALLED), true);
+    return new Submission(settle(record, Event.Type.INTENT_INSTALLED), true, moves);
+  }
+
+  private Decision decide(IntentRecord record, RandomGenerator policyRandom) {
+    try {
+      return decider.admit(record.request, record.scope, policyRandom);
+    } catch (BlockedException e) {
+      blockedCounts.merge(e.reason(), 1L, Long::sum);
+      throw e;
+    }
+  }
+
+  private void makeRoom(IntentRecord record, Relocation relocation) {
+    try {
+      relocation.clearFor(record);
+    } catch (RuntimeException e) {
+      synchronized (ledger) {
+        ledger.drop(record);
+      }
+      throw e;
+    } finally {
+      // A link that was cut meanwhile has passed the moving intents by.
+      if (relocation.isCut()) {
+        restorer.restore();
+      }
+    }
   }
 
   private void configure(IntentRecord record) {
@@ -135,18 +167,19 @@ final class IntentManager implements IntentService {
 
   @Override
   public void withdraw(String key, String user) {
-    if (!withdrawIf(key, record -> true)) {
+    if (withdrawIf(key, record -> true) == null) {
       throw new NotFoundException("intent", key);
     }
     LOG.info("{} withdrew intent \"{}\"", user, key);
   }
 
-  boolean withdrawIf(String key, Predicate<IntentRecord> condition) {
+  /** The intent that was withdrawn, if any. */
+  @Nullable IntentRecord withdrawIf(String key, Predicate<IntentRecord> condition) {
     IntentRecord record;
     synchronized (ledger) {
       record = ledger.settled(key);
       if (record == null || !condition.test(record)) {
-        return false;
+        return null;
       }
       record.state = IntentState.WITHDRAWING;
       record.busy = true;
@@ -168,7 +201,7 @@ final class IntentManager implements IntentService {
     if (othersWait && record.scope == null) {
       restorer.retry();
     }
-    return true;
+    return record;
   }
 
   @Override

@@ -36,6 +36,11 @@ final class IntentRecord {
         : backup == null ? List.of(working) : List.of(working, backup);
   }
 
+  void replace(Deployment old, Deployment replacement) {
+    working = working == old ? replacement : working;
+    backup = backup == old ? replacement : backup;
+  }
+
   boolean lacksALightpath() {
     return working == null || (backup == null && request.protection() != Protection.NONE);
   }

@@ -2,8 +2,8 @@ package org.mixgrid.intent;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
+import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.topology.Topology;
@@ -64,18 +64,17 @@ public final class IntentScope implements AutoCloseable {
   }
 
   /** As {@link IntentService#submit}, under the scope's policy. */
-  public Intent submit(String source, String destination, double gbps) {
-    return manager
-        .submit(
-            IntentRequest.of(source, destination, gbps).withPolicy(settings.policy()),
-            this,
-            policyRandom)
-        .intent();
+  public Submission submit(String source, String destination, double gbps) {
+    return manager.submit(
+        IntentRequest.of(source, destination, gbps).withPolicy(settings.policy()),
+        this,
+        policyRandom);
   }
 
-  /** Does nothing if a user has withdrawn the intent already. */
-  public void withdraw(String key) {
-    manager.withdrawIf(key, record -> record.scope == this);
+  /** Returns the slots that the intent held: none if a user has withdrawn it already. */
+  public int withdraw(String key) {
+    IntentRecord withdrawn = manager.withdrawIf(key, record -> record.scope == this);
+    return withdrawn == null || withdrawn.working == null ? 0 : withdrawn.working.heldSlots();
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Link;
+import org.mixgrid.pce.Watchlist;
 import org.mixgrid.resource.ResourceManager;
 import org.mixgrid.topology.Topology;
 
@@ -40,6 +41,7 @@ final class Ledger {
   final Store store;
   Topology topology;
   ResourceManager resources;
+  Watchlist watchlist;
 
   /** The channels on each device that Mixgrid did not create. */
   private final Map<String, List<MediaChannel>> foreign = new HashMap<>();
@@ -49,6 +51,7 @@ final class Ledger {
     this.topology = topology;
     this.catalogue = catalogue;
     resources = new ResourceManager(topology);
+    watchlist = new Watchlist(topology);
   }
 
   /** Reserves a working lightpath and, if there are two, its backup. */

@@ -47,7 +47,7 @@ final class LightTracer {
       SlotRange signal = links.get(start).window();
       for (end = start + 1;
           end < links.size()
-              && passes(nodes.get(end), links.get(end - 1).link(), links.get(end).link());
+              && passes(nodes.get(end), links.get(end - 1).link(), links.get(end).link(), signal);
           end++) {
         SlotRange window = links.get(end).window();
         signal = window.slots() < signal.slots() ? window : signal;
@@ -64,8 +64,12 @@ final class LightTracer {
     return null;
   }
 
-  private boolean passes(String node, String in, String out) {
-    return channels(node, in, out).findAny().isPresent();
+  /** An intent that is being moved has channels at other frequencies too. */
+  private boolean passes(String node, String in, String out, SlotRange signal) {
+    return channels(node, in, out)
+        .anyMatch(
+            channel ->
+                channel.lowerMHz() < signal.upperMHz() && signal.lowerMHz() < channel.upperMHz());
   }
 
   private boolean covers(String node, String in, String out, SlotRange signal) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -92,6 +93,15 @@ final class Provisioner {
     }
     all(attempts).exceptionally(failure -> null).join();
     allGone.forEach(this::freeWhen);
+  }
+
+  /** A device for which a retired deployment's slots still wait. */
+  String unconfirmedAt(Deployment deployment) {
+    Set<String> nodes = deployment.channelsByNode.keySet();
+    return nodes.stream()
+        .filter(node -> fleet.agent(node).hasUnconfirmedRemovals())
+        .findFirst()
+        .orElse(nodes.iterator().next());
   }
 
   private void freeWhen(Deployment deployment, CompletableFuture<Void> gone) {

@@ -9,6 +9,7 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.pce.Watchlist;
 import org.mixgrid.resource.ResourceManager;
 import org.mixgrid.topology.Topology;
 
@@ -76,6 +77,7 @@ final class Replacement {
   void applyTo(Ledger ledger) {
     ledger.topology = after;
     ledger.resources = resources;
+    ledger.watchlist = new Watchlist(after);
     ledger.deployments.retainAll(survivors.keySet());
     survivors.forEach((deployment, lightpath) -> deployment.lightpath = lightpath);
     ledger.withholdForeignSlots();

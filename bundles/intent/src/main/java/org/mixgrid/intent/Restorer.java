@@ -151,7 +151,7 @@ final class Restorer {
       IntentRequest request = decider.stillPossible(record.request, shunned);
       int had = record.deployments().size();
       if (record.working == null) {
-        ledger.reserve(record, decider.decide(request, random));
+        ledger.reserve(record, decider.restore(request, random));
         record.state = IntentState.INSTALLING;
       } else {
         record.backup =

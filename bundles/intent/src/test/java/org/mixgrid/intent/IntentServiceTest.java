@@ -28,6 +28,7 @@ import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.api.policy.Fits;
 import org.mixgrid.api.policy.SpectrumPolicy;
 
@@ -48,7 +49,7 @@ class IntentServiceTest {
     assertThat(first.created()).isTrue();
     assertThat(first.intent().state()).isEqualTo(IntentState.INSTALLED);
     assertThat(lab.intents().submit(A_TO_C.withKey("k"), "test"))
-        .isEqualTo(new Submission(first.intent(), false));
+        .isEqualTo(new Submission(first.intent(), false, List.of()));
     assertThatThrownBy(() -> lab.add("k", "A", "C", 200)).isInstanceOf(ConflictException.class);
     assertThat(lab.all()).containsExactly(first.intent());
   }
@@ -168,5 +169,18 @@ class IntentServiceTest {
     assertThat(lab.audit()).isEmpty();
     lab.withdrawAll();
     lab.assertEmpty();
+  }
+
+  @Test
+  void anUpgradeKeepsWhatIsInstalledAndLaterLightpathsUseTheFinerGrid() {
+    try (Lab fixed = new Lab(Lab.network("A B", "A-B 100"))) {
+      Lightpath old = fixed.add("A", "B", 200);
+      List<MediaChannel> channels = fixed.channels("A");
+      fixed.controller.network().replace(Lab.network("A* B*", "A-B 100"), "test");
+      assertThat(fixed.all().get(0).lightpath()).isEqualTo(old);
+      assertThat(fixed.channels("A")).hasSize(4).isEqualTo(channels);
+      assertThat(fixed.add("A", "B", 200).links().get(0).held()).isEqualTo(new SlotRange(8, 3));
+      assertThat(fixed.audit()).isEmpty();
+    }
   }
 }

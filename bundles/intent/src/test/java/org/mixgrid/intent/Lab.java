@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mixgrid.api.device.Device;
+import org.mixgrid.api.device.DeviceDriver;
+import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.AuditProblem;
 import org.mixgrid.api.intent.BlockReason;
@@ -205,5 +212,39 @@ final class Lab implements AutoCloseable {
   @Override
   public void close() {
     controller.close();
+  }
+
+  /** Emulated devices that refuse a change when told to, and report each one that they make. */
+  static DeviceDriver intercepting(
+      EmulatedDriver hardware, Predicate<String> refuses, Runnable changed) {
+    return new DeviceDriver() {
+      @Override
+      public String name() {
+        return EMULATED;
+      }
+
+      @Override
+      public Device open(DeviceSpec spec) {
+        Device device = hardware.open(spec);
+        return new Device() {
+          @Override
+          public CompletableFuture<Void> change(
+              Collection<MediaChannel> remove, Collection<MediaChannel> add) {
+            return refuses.test(spec.node().id())
+                ? CompletableFuture.failedFuture(
+                    DeviceException.refused(spec.node().id(), "told to"))
+                : device.change(remove, add).thenRun(changed);
+          }
+
+          @Override
+          public CompletableFuture<List<MediaChannel>> read() {
+            return device.read();
+          }
+
+          @Override
+          public void close() {}
+        };
+      }
+    };
   }
 }

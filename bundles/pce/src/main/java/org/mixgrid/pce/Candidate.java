@@ -146,4 +146,13 @@ public final class Candidate implements Route {
   public String link(int hop) {
     return topology.linkOfArc(arcs[hop]).id();
   }
+
+  /** The slots that it holds, summed over its links. */
+  public int heldSlots() {
+    int sum = 0;
+    for (SegmentPlan segment : segments) {
+      sum += segment.footprint.totalWidth();
+    }
+    return sum;
+  }
 }

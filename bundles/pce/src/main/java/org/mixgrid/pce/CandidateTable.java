@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
@@ -32,6 +33,7 @@ public final class CandidateTable {
   private final PolicySettings settings;
   private final Policy policy;
   private final PathFinder paths;
+  private final boolean learns;
 
   /** Rows with equal channels and modes share one kind, and so their candidates. */
   private final int[] kindOfRow;
@@ -53,8 +55,7 @@ public final class CandidateTable {
             Math.min(settings.k(), policy.routing().candidateLimit())));
   }
 
-  /** With paths that were found under the same settings and links, for other tables too. */
-  public CandidateTable(
+  private CandidateTable(
       Topology topology,
       Catalogue catalogue,
       PolicySettings settings,
@@ -65,6 +66,7 @@ public final class CandidateTable {
     this.settings = settings;
     this.policy = policy;
     this.paths = paths;
+    learns = policy.packs();
     Map<List<?>, Integer> kinds = new HashMap<>();
     List<ModeRules> rules = new ArrayList<>();
     kindOfRow = new int[catalogue.rates().size()];
@@ -112,11 +114,28 @@ public final class CandidateTable {
     }
   }
 
+  /** This table with exactly the given nodes flex. Paths ignore grids, so the two share them. */
+  public CandidateTable withFlexNodes(Set<String> ids) {
+    Topology changed =
+        new Topology(topology.network().withFlexNodes(ids)).withLinksDown(topology.linksDown());
+    return new CandidateTable(changed, catalogue, settings, policy, paths);
+  }
+
   /** A table for one request that must keep off some nodes and links. */
   public CandidateTable avoiding(Avoid avoid) {
     return avoid.isEmpty()
         ? this
         : new CandidateTable(topology.avoiding(avoid), catalogue, settings, policy);
+  }
+
+  /** Tells the policy of a request that has been decided, before any slot changes hands. */
+  public void note(int source, int destination, int row, PolicyState state) {
+    if (learns) {
+      Candidate[] candidates = shortlist(source, destination, row).candidates();
+      if (candidates.length > 0) {
+        state.watchlist().note(candidates[0], catalogue.rates().get(row).gbps(), state.map());
+      }
+    }
   }
 
   /** Every candidate, usable or not, in candidate order. */

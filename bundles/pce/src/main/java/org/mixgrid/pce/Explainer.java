@@ -7,18 +7,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.CandidateReport.Verdict;
-import org.mixgrid.api.policy.RoutingPolicy;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
 /** Says why each candidate of one decision won or lost. */
 final class Explainer {
-  private final RoutingPolicy routing;
+  private final Chooser chooser;
   private final SpectrumMap map;
   private final @Nullable Candidate chosen;
 
-  Explainer(RoutingPolicy routing, SpectrumMap map, @Nullable Candidate chosen) {
-    this.routing = routing;
+  Explainer(Chooser chooser, SpectrumMap map, @Nullable Candidate chosen) {
+    this.chooser = chooser;
     this.map = map;
     this.chosen = chosen;
   }
@@ -33,17 +32,17 @@ final class Explainer {
       }
     }
     Candidate winner = requireNonNull(chosen, "a feasible candidate means that one was chosen");
-    String rank = routing.describe(rank(candidate));
+    String rank = chooser.describe(chooser.rank(candidate));
     if (winner.index() == candidate.index()) {
-      return report(candidate, Verdict.CHOSEN, "best under " + routing.name() + ": " + rank);
+      return report(candidate, Verdict.CHOSEN, "best under " + chooser.name() + ": " + rank);
     }
     String why;
     if (candidate.segmentCount() > winner.segmentCount()) {
       why = "needs more regenerators";
-    } else if (rank(candidate) == rank(winner)) {
+    } else if (chooser.rank(candidate) == chooser.rank(winner)) {
       why = "ties with an earlier candidate: " + rank;
     } else {
-      why = rank + ", against " + routing.describe(rank(winner));
+      why = rank + ", against " + chooser.describe(chooser.rank(winner));
     }
     return report(candidate, Verdict.OUTRANKED, why);
   }
@@ -63,13 +62,9 @@ final class Explainer {
         why);
   }
 
-  private double rank(Candidate candidate) {
-    return routing.rank(candidate, new MapView(map));
-  }
-
   private String whyNoRoom(Candidate candidate, Footprint footprint) {
     int hopsBefore = 0;
-    for (int segment = 0; candidate.footprint(segment) != footprint; segment++) {
+    for (int segment = 0; !candidate.footprint(segment).equals(footprint); segment++) {
       hopsBefore += candidate.footprint(segment).hops();
     }
     for (int hop = 0; hop < footprint.hops(); hop++) {

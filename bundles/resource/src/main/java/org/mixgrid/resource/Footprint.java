@@ -1,6 +1,7 @@
 package org.mixgrid.resource;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.SlotRange;
 
 /**
@@ -36,6 +37,12 @@ public final class Footprint {
   final int hops;
   final long allowedStarts;
   final int total;
+  final int widest;
+
+  /** Five shifts, a byte each, that leave a bit set where a run of {@code widest} bits begins. */
+  final long runShifts;
+
+  private final int hash;
   final boolean fitsInAWord;
 
   /** Whether each window lies within the channel that it begins. */
@@ -57,6 +64,13 @@ public final class Footprint {
       sum += widths[hop];
     }
     total = sum;
+    this.widest = widest;
+    runShifts = runShifts(Math.min(widest, Integer.SIZE));
+    hash =
+        Arrays.stream(holds)
+            .map(hold -> hold * 0x9E3779B1)
+            .map(mixed -> mixed ^ mixed >>> 15)
+            .sum();
     hops = holds.length;
     hold0 = holds[0];
     hold1 = holds[Math.min(1, hops - 1)];
@@ -64,6 +78,15 @@ public final class Footprint {
     fitsInAWord = widest <= Long.SIZE;
     fitsInAChannel = aligned && widest <= SlotRange.SLOTS_PER_CHANNEL;
     steps = fitsInAWord && !fitsInAChannel ? steps(spectra, widths, widest) : NO_STEPS;
+  }
+
+  private static long runShifts(int run) {
+    long shifts = 0;
+    for (int have = 1, shift; have < run; have += shift) {
+      shift = Math.min(have, run - have);
+      shifts = shifts << Byte.SIZE | shift;
+    }
+    return shifts;
   }
 
   private static int[] steps(int[] spectra, int[] widths, int widest) {
@@ -109,5 +132,41 @@ public final class Footprint {
 
   public boolean isAligned() {
     return allowedStarts == EVERY_CHANNEL;
+  }
+
+  /** The distance between first slots that it may take. */
+  public int step() {
+    return isAligned() ? SlotRange.SLOTS_PER_CHANNEL : 1;
+  }
+
+  public int widest() {
+    return widest;
+  }
+
+  public int totalWidth() {
+    return total;
+  }
+
+  /** Footprints are equal if they hold the same, in either direction. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Footprint that)
+        || hash != that.hash
+        || hops != that.hops
+        || allowedStarts != that.allowedStarts) {
+      return false;
+    }
+    boolean forwards = true;
+    boolean backwards = true;
+    for (int hop = 0; hop < hops; hop++) {
+      forwards &= holds[hop] == that.holds[hop];
+      backwards &= holds[hop] == that.holds[hops - 1 - hop];
+    }
+    return forwards || backwards;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Holding;
@@ -23,9 +25,12 @@ public final class ResourceManager {
   private final List<Map<Integer, Holding>> holdingsByFirstSlot;
 
   /**
-   * By spectrum: the slots of channels that are not Mixgrid's, and those of them that were free.
+   * By spectrum: the slots of channels that are not Mixgrid's, those claimed for a request that
+   * waits for moves, and those of both kinds that were free.
    */
   private final Map<Integer, BitSet> foreign = new HashMap<>();
+
+  private final Map<Integer, BitSet> claimed = new HashMap<>();
 
   private final Map<Integer, BitSet> withheld = new HashMap<>();
 
@@ -52,7 +57,7 @@ public final class ResourceManager {
     List<LinkWindow> windows = lightpath.links();
     for (LinkWindow window : windows) {
       SlotRange held = window.held();
-      if (!map.isFree(spectrumOf(window), held.firstSlot(), held.slots())) {
+      if (!isFree(window)) {
         throw new ConflictException(
             "slots %s to %s of link \"%s\" are held, reserved or outside its band"
                 .formatted(held.firstSlot(), held.end() - 1, window.link()));
@@ -88,11 +93,43 @@ public final class ResourceManager {
   /** Keeps exactly these slots of a link from being given out, in both directions. */
   public void setForeign(int link, BitSet slots) {
     for (int spectrum : topology.spectraOfLink(link)) {
-      requireNonNullElse(withheld.remove(spectrum), new BitSet()).stream()
-          .forEach(slot -> map.setFree(spectrum, slot, true));
       foreign.compute(spectrum, (key, old) -> slots.isEmpty() ? null : slots);
-      withhold(spectrum);
+      withholdAnew(spectrum);
     }
+  }
+
+  /** The caller must not change them. */
+  public BitSet foreignSlots(int spectrum) {
+    return foreign.getOrDefault(spectrum, new BitSet());
+  }
+
+  /** Keeps a lightpath's slots from being given out: now if they are free, else once they are. */
+  public void claim(Lightpath lightpath) {
+    setClaimed(lightpath, true);
+  }
+
+  public void unclaim(Lightpath lightpath) {
+    setClaimed(lightpath, false);
+  }
+
+  private void setClaimed(Lightpath lightpath, boolean isClaimed) {
+    for (LinkWindow window : lightpath.links()) {
+      int spectrum = spectrumOf(window);
+      BitSet slots = claimed.computeIfAbsent(spectrum, unused -> new BitSet());
+      slots.set(window.held().firstSlot(), window.held().end(), isClaimed);
+      if (slots.isEmpty()) {
+        claimed.remove(spectrum);
+      }
+      withholdAnew(spectrum);
+    }
+  }
+
+  public boolean isFree(Lightpath lightpath) {
+    return lightpath.links().stream().allMatch(this::isFree);
+  }
+
+  private boolean isFree(LinkWindow window) {
+    return map.isFree(spectrumOf(window), window.window().firstSlot(), window.heldSlots());
   }
 
   /** The slots of a spectrum that intents hold, by the bits of the map alone. */
@@ -102,8 +139,18 @@ public final class ResourceManager {
         - withheld.getOrDefault(spectrum, new BitSet()).cardinality();
   }
 
+  private void withholdAnew(int spectrum) {
+    requireNonNullElse(withheld.remove(spectrum), new BitSet()).stream()
+        .forEach(slot -> map.setFree(spectrum, slot, true));
+    withhold(spectrum);
+  }
+
   private void withhold(int spectrum) {
-    BitSet slots = foreign.get(spectrum);
+    withhold(spectrum, foreign.get(spectrum));
+    withhold(spectrum, claimed.get(spectrum));
+  }
+
+  private void withhold(int spectrum, @Nullable BitSet slots) {
     if (slots != null) {
       slots.stream()
           .filter(slot -> map.isFree(spectrum, slot))
@@ -122,6 +169,11 @@ public final class ResourceManager {
       holdings.addAll(new TreeMap<>(holdingsByFirstSlot.get(spectrum)).values());
     }
     return holdings;
+  }
+
+  /** In no order, and only until the next change. */
+  public Collection<Holding> holdingsOfSpectrum(int spectrum) {
+    return holdingsByFirstSlot.get(spectrum).values();
   }
 
   /** Held slots over unreserved slots, on one link. */

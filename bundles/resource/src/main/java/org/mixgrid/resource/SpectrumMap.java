@@ -54,9 +54,28 @@ public final class SpectrumMap {
     }
   }
 
+  private SpectrumMap(SpectrumMap other) {
+    words = other.words;
+    stride = other.stride;
+    free = other.free.clone();
+    heldBefore = other.heldBefore.clone();
+    scratch = new long[words];
+    otherScratch = new long[words];
+    unreserved = other.unreserved;
+    held = other.held;
+  }
+
+  public SpectrumMap copy() {
+    return new SpectrumMap(this);
+  }
+
   /** The number of 64-slot words in a spectrum. */
   public int words() {
     return words;
+  }
+
+  public int spectra() {
+    return unreserved.length;
   }
 
   public long heldSlots() {
@@ -84,6 +103,11 @@ public final class SpectrumMap {
               + Long.bitCount(free[at + 6]);
     }
     return count;
+  }
+
+  /** 1 if a slot is free, else 0. It may lie one before the first word or one after the last. */
+  public int freeBit(int spectrum, int slot) {
+    return (int) (free[Math.max(0, spectrum * stride + (slot >> 6))] >>> slot) & 1 & ~(slot >> 31);
   }
 
   public boolean isFree(int spectrum, int slot) {
@@ -134,6 +158,33 @@ public final class SpectrumMap {
       reused[word] &= starts[word];
     }
     return nextSetBit(reused, 0);
+  }
+
+  /**
+   * About how many fits of a footprint overlap a free window: it takes every link to need the
+   * widest width, and sees 64 slots.
+   */
+  public int fitsOverlapping(Footprint footprint, int firstSlot, int slots) {
+    int from = Math.max(0, firstSlot + 1 - Math.min(footprint.widest, Integer.SIZE));
+    long runs =
+        from(footprint.hold0, from) & from(footprint.hold1, from) & from(footprint.hold2, from);
+    for (int hop = 3; hop < footprint.hops; hop++) {
+      runs &= from(footprint.holds[hop], from);
+    }
+    long shifts = footprint.runShifts;
+    runs &= runs >>> (shifts >>> 32);
+    runs &= runs >>> (shifts >>> 24);
+    runs &= runs >>> (shifts >>> 16);
+    runs &= runs >>> (shifts >>> 8);
+    runs &= runs >>> shifts;
+    return Long.bitCount(
+        (runs & Long.rotateRight(footprint.allowedStarts, from))
+            << -Math.min(firstSlot + slots - from, Long.SIZE));
+  }
+
+  private long from(int hold, int slot) {
+    int at = firstWord(hold) + (slot >> 6);
+    return shiftDown(free[at], free[at + 1], slot);
   }
 
   /** The lowest set bit at or above {@code from}, or {@link #NONE}. */

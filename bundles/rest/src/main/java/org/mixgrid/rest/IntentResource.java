@@ -41,7 +41,7 @@ public final class IntentResource {
             .submit(IntentJson.readRequest(Requests.json(body)), Caller.nameIn(caller));
     return Response.status(submission.created() ? Response.Status.CREATED : Response.Status.OK)
         .location(Requests.location("intents", submission.intent().key()))
-        .entity(IntentJson.write(submission.intent()))
+        .entity(IntentJson.write(submission))
         .build();
   }
 

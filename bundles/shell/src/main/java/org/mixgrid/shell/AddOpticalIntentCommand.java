@@ -18,11 +18,12 @@ public final class AddOpticalIntentCommand extends RequestCommand {
   @Option(name = "--key", aliases = "-k", description = "The intent's name; made up if left out")
   @Nullable String key;
 
+  @Option(name = "--pinned", description = "Never move it to make room for another")
+  boolean pinned;
+
   @Override
   void run() {
-    Submission submission = intents.submit(request().withKey(key), user());
-    print(
-        () -> IntentJson.write(submission.intent()),
-        () -> LightpathText.describe(submission.intent()));
+    Submission submission = intents.submit(request().withKey(key).withPinned(pinned), user());
+    print(() -> IntentJson.write(submission), () -> LightpathText.describe(submission));
   }
 }

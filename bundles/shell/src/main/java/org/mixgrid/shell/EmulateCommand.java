@@ -47,7 +47,7 @@ public final class EmulateCommand extends MixgridCommand {
 
   @Option(
       name = "--policy",
-      description = "ROUTING+SPECTRUM or mdra, in place of the controller's policy")
+      description = "mdra, pack or ROUTING+SPECTRUM, in place of the controller's policy")
   @Completion(PolicyCompleter.class)
   @Nullable String policy;
 

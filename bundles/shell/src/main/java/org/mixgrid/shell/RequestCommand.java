@@ -35,7 +35,7 @@ public abstract class RequestCommand extends MixgridCommand {
 
   @Option(
       name = "--policy",
-      description = "ROUTING+SPECTRUM or mdra, in place of the controller's policy")
+      description = "mdra, pack or ROUTING+SPECTRUM, in place of the controller's policy")
   @Completion(PolicyCompleter.class)
   @Nullable String policy;
 

@@ -51,7 +51,8 @@ record Rows(Map<String, Optional<String>> documents, Map<String, Optional<String
                 .put("modulation", settings.modulation())
                 .put("reach", settings.reach())
                 .put("k", settings.k())
-                .put("pathOrder", settings.pathOrder()));
+                .put("pathOrder", settings.pathOrder())
+                .put("moves", settings.moves()));
       }
     }
     return this;
@@ -92,7 +93,8 @@ record Rows(Map<String, Optional<String>> documents, Map<String, Optional<String
                 settings.get("modulation").word(Modulation.class),
                 settings.get("reach").word(Reach.class),
                 settings.get("k").integer(),
-                settings.find("pathOrder").map(order -> order.word(PathOrder.class)).orElse(null)),
+                settings.find("pathOrder").map(order -> order.word(PathOrder.class)).orElse(null),
+                settings.get("moves").integer()),
             ControllerSetup.Timing.DEFAULT,
             JsonValue.parse(document.apply("links")).listOrEmpty("down").stream()
                 .map(JsonValue::text)

@@ -54,7 +54,10 @@ final class Site implements AutoCloseable {
             .saved()
             .orElse(
                 new ControllerSetup(
-                    small, Catalogue.BUILT_IN, PolicySettings.DEFAULT.withK(7), TIMING));
+                    small,
+                    Catalogue.BUILT_IN,
+                    PolicySettings.DEFAULT.withK(7).withMoves(2),
+                    TIMING));
     controller =
         new Controller(
             new ControllerSetup(

@@ -265,7 +265,8 @@ class StoreTest {
           .containsExactly("Malmö", "Göteborg", "Oslo");
       assertThat(site.intents().get(1).lightpath().segments().get(0).firstSlot()).isEqualTo(8);
       assertThat(site.store.saved().orElseThrow().settings())
-          .isEqualTo(PolicySettings.DEFAULT.withK(4).withPathOrder(PathOrder.KM));
+          .isEqualTo(PolicySettings.DEFAULT.withK(4).withPathOrder(PathOrder.KM).withMoves(2));
+      assertThat(site.intents().get(1).request().pinned()).isTrue();
       assertThat(site.controller.network().link("spur").up()).isFalse();
       assertThat(site.controller.audit().audit()).isEmpty();
     }

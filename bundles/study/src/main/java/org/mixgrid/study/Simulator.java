@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -66,14 +67,21 @@ public final class Simulator implements AutoCloseable {
     AtomicLong decided = new AtomicLong();
     LongConsumer counter = more -> progress.accept(decided.addAndGet(more) / total);
     long start = System.nanoTime();
-    List<CompletableFuture<Tally>> started =
-        IntStream.range(0, sampling.runs())
-            .mapToObj(
-                run -> CompletableFuture.supplyAsync(() -> simulation.run(run, counter), pool))
-            .toList();
-    List<Tally> runs = started.stream().map(Simulator::await).toList();
+    List<Tally> runs =
+        inParallel(
+            IntStream.range(0, sampling.runs()).boxed().toList(),
+            run -> simulation.run(run, counter));
     double perSecond = total * 1e9 / Math.max(1, System.nanoTime() - start);
     return Tally.sum(runs).result(table.settings(), traffic, perSecond, intervals(runs));
+  }
+
+  /** The results of independent tasks, in the order of their inputs. */
+  public <I, R> List<R> inParallel(List<I> inputs, Function<I, R> task) {
+    List<CompletableFuture<R>> started =
+        inputs.stream()
+            .map(input -> CompletableFuture.supplyAsync(() -> task.apply(input), pool))
+            .toList();
+    return started.stream().map(Simulator::await).toList();
   }
 
   private static Intervals intervals(List<Tally> runs) {
@@ -106,7 +114,7 @@ public final class Simulator implements AutoCloseable {
         / Math.sqrt(runs.size());
   }
 
-  private static Tally await(CompletableFuture<Tally> run) {
+  private static <R> R await(CompletableFuture<R> run) {
     try {
       return run.join();
     } catch (CompletionException e) {

@@ -10,13 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Link;
@@ -194,12 +194,12 @@ class SimulatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mdra", "lsohf+rf"})
+  @CsvSource({"mdra, 0", "lsohf+rf, 0", "pack, 0", "pack, 4", "ksp+rf, 2"})
   @Timeout(120)
-  void aSeedGivesOneResultOnAnyThreadsAndInAFreshController(String policy) {
-    CandidateTable table =
-        table(NSFNET, Catalogue.BUILT_IN, PolicySettings.DEFAULT.withPolicy(policy));
-    Intensity load = Intensity.load(0.6);
+  void aSeedGivesOneResultOnAnyThreadsAndInAFreshController(String policy, int moves) {
+    PolicySettings settings = PolicySettings.DEFAULT.withMoves(moves);
+    CandidateTable table = table(NSFNET, Catalogue.BUILT_IN, settings.withPolicy(policy));
+    Intensity load = Intensity.load(0.7);
     assertThat(simulate(table, load, PROFILE_1, new Sampling(5000, 2000L, 5, 9), 1))
         .usingRecursiveComparison()
         .ignoringFields("requestsPerSecond")
@@ -207,10 +207,7 @@ class SimulatorTest {
     try (Controller controller =
             new Controller(
                 new ControllerSetup(
-                    NSFNET,
-                    Catalogue.BUILT_IN,
-                    PolicySettings.DEFAULT,
-                    ControllerSetup.Timing.DEFAULT),
+                    NSFNET, Catalogue.BUILT_IN, settings, ControllerSetup.Timing.DEFAULT),
                 new PolicyRegistry(),
                 List.of(new EmulatedDriver()));
         EmulationManager emulations = new EmulationManager(controller)) {
@@ -274,5 +271,21 @@ class SimulatorTest {
     assertThat(Simulator.halfWidth95(List.of(1.0, 2.0, 3.0), Double::doubleValue))
         .isCloseTo(4.3027 / Math.sqrt(3), within(1e-4));
     assertThat(Simulator.halfWidth95(List.of(1.0), Double::doubleValue)).isNull();
+  }
+
+  @Test
+  void packAndMovesBeatMdraInThePapersCase() {
+    Function<PolicySettings, TrafficResult> run =
+        settings ->
+            simulate(
+                table(NSFNET, Catalogue.BUILT_IN, settings),
+                Intensity.load(0.5),
+                PROFILE_1,
+                new Sampling(100_000, null, 2, 3),
+                2);
+    assertThat(run.apply(PAPER.withPolicy("pack")).bbr()).isLessThan(0.38 * run.apply(PAPER).bbr());
+    TrafficResult moving = run.apply(PAPER.withPolicy("pack").withMoves(4));
+    assertThat(moving.bbr()).isLessThan(0.003);
+    assertThat(moving.movesPerRequest()).isBetween(0.005, 0.05);
   }
 }

@@ -17,6 +17,8 @@ public record Event(long id, Type type, String subject, @Nullable Intent intent)
     INTENT_WITHDRAWN,
     /** It has another lightpath or backup. */
     INTENT_RESTORED,
+    /** It made room for another. */
+    INTENT_MOVED,
     INTENT_FAILED,
     LINK_DOWN,
     LINK_UP,

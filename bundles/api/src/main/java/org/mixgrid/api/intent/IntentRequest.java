@@ -8,6 +8,7 @@ import org.mixgrid.api.InvalidInputException;
  *
  * @param key the intent's name; the controller makes one up if there is none
  * @param policy such as {@code ksp+ff}; the controller's own if there is none
+ * @param pinned whether it must never move to make room; a cut may still reroute it
  */
 public record IntentRequest(
     @Nullable String key,
@@ -16,7 +17,8 @@ public record IntentRequest(
     double gbps,
     @Nullable String policy,
     Avoid avoid,
-    Protection protection) {
+    Protection protection,
+    boolean pinned) {
   private static final int MAX_KEY_LENGTH = 200;
 
   public IntentRequest {
@@ -32,23 +34,28 @@ public record IntentRequest(
   }
 
   public static IntentRequest of(String source, String destination, double gbps) {
-    return new IntentRequest(null, source, destination, gbps, null, Avoid.NOTHING, Protection.NONE);
+    return new IntentRequest(
+        null, source, destination, gbps, null, Avoid.NOTHING, Protection.NONE, false);
   }
 
   public IntentRequest withKey(@Nullable String newKey) {
-    return new IntentRequest(newKey, source, destination, gbps, policy, avoid, protection);
+    return new IntentRequest(newKey, source, destination, gbps, policy, avoid, protection, pinned);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
-    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid, protection);
+    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid, protection, pinned);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
-    return new IntentRequest(key, source, destination, gbps, policy, newAvoid, protection);
+    return new IntentRequest(key, source, destination, gbps, policy, newAvoid, protection, pinned);
   }
 
   public IntentRequest withProtection(Protection newProtection) {
-    return new IntentRequest(key, source, destination, gbps, policy, avoid, newProtection);
+    return new IntentRequest(key, source, destination, gbps, policy, avoid, newProtection, pinned);
+  }
+
+  public IntentRequest withPinned(boolean isPinned) {
+    return new IntentRequest(key, source, destination, gbps, policy, avoid, protection, isPinned);
   }
 
   private static void checkKey(String key) {

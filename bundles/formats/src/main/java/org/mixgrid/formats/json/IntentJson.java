@@ -1,13 +1,16 @@
 package org.mixgrid.formats.json;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
+import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Submission;
 import org.mixgrid.formats.Words;
 
 /** Intents, their requests, and dry runs. */
@@ -15,7 +18,8 @@ public final class IntentJson {
   private IntentJson() {}
 
   public static IntentRequest readRequest(JsonValue body) {
-    body.allowing("source", "destination", "gbps", "key", "policy", "avoid", "protection");
+    body.allowing(
+        "source", "destination", "gbps", "key", "policy", "avoid", "protection", "pinned");
     return body.check(
         () ->
             new IntentRequest(
@@ -27,7 +31,8 @@ public final class IntentJson {
                 body.find("avoid").map(IntentJson::readAvoid).orElse(Avoid.NOTHING),
                 body.find("protection")
                     .map(value -> value.word(Protection.class))
-                    .orElse(Protection.NONE)));
+                    .orElse(Protection.NONE),
+                body.find("pinned").map(JsonValue::bool).orElse(false)));
   }
 
   private static Avoid readAvoid(JsonValue avoid) {
@@ -49,7 +54,8 @@ public final class IntentJson {
         .put(
             "avoid",
             avoid.isEmpty() ? null : Fields.of("nodes", avoid.nodes()).put("links", avoid.links()))
-        .put("protection", request.protection() == Protection.NONE ? null : request.protection());
+        .put("protection", request.protection() == Protection.NONE ? null : request.protection())
+        .put("pinned", request.pinned() ? Boolean.TRUE : null);
   }
 
   public static Fields write(Intent intent) {
@@ -66,11 +72,29 @@ public final class IntentJson {
         .put("detail", failure == null ? null : failure.detail());
   }
 
+  public static Fields write(Submission submission) {
+    return write(submission.intent()).putAll(write(submission.moves()));
+  }
+
+  private static Fields write(List<Move> moves) {
+    return moves.isEmpty()
+        ? new Fields()
+        : new Fields()
+            .putEach(
+                "moves",
+                moves,
+                move ->
+                    Fields.of("intent", move.intent())
+                        .put("from", LightpathJson.write(move.from()))
+                        .put("to", LightpathJson.write(move.to())));
+  }
+
   public static Fields write(PathReport report) {
     return Fields.of("policy", report.policy())
         .put("lightpath", LightpathJson.write(report.lightpath()))
         .put("backup", LightpathJson.write(report.backup()))
         .put("reason", report.reason())
+        .putAll(write(report.moves()))
         .putEach("candidates", report.candidates(), IntentJson::write);
   }
 

@@ -29,7 +29,7 @@ public final class Matrices {
   private Matrices() {}
 
   /** The demands with a weight above zero. Each is for the direction in which it is given. */
-  public static List<Demand> read(Input input, Network network, Notices notices) {
+  public static List<Flow> read(Input input, Network network, Notices notices) {
     MatrixBuilder matrix = new MatrixBuilder(input, network);
     switch (Syntax.of(input)) {
       case XML ->

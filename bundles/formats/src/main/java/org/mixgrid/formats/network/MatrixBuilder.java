@@ -15,7 +15,7 @@ final class MatrixBuilder {
 
   private final Input input;
   private final NodeNames nodes;
-  private final List<Demand> demands = new ArrayList<>();
+  private final List<Flow> demands = new ArrayList<>();
   private int toItself;
 
   MatrixBuilder(Input input, Network network) {
@@ -24,9 +24,9 @@ final class MatrixBuilder {
   }
 
   void add(String place, String source, String destination, double weight) {
-    Demand demand;
+    Flow demand;
     try {
-      demand = new Demand(nodes.number(source), nodes.number(destination), weight);
+      demand = new Flow(nodes.number(source), nodes.number(destination), weight);
     } catch (InvalidInputException e) {
       throw e.at(place);
     }
@@ -44,7 +44,7 @@ final class MatrixBuilder {
   }
 
   /** In order of node number, so that the order of a file's rows does not change the traffic. */
-  List<Demand> build(Notices notices) {
+  List<Flow> build(Notices notices) {
     if (demands.isEmpty()) {
       throw input.error("it has no demands, or their weights sum to zero");
     }
@@ -53,9 +53,9 @@ final class MatrixBuilder {
           input.name() + ": dropped " + Words.count(toItself, "demand") + " from a node to itself");
     }
     demands.sort(
-        Comparator.comparingInt(Demand::source)
-            .thenComparingInt(Demand::destination)
-            .thenComparingDouble(Demand::weight));
+        Comparator.comparingInt(Flow::source)
+            .thenComparingInt(Flow::destination)
+            .thenComparingDouble(Flow::weight));
     return demands;
   }
 }

@@ -10,8 +10,10 @@ import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.formats.Numbers;
@@ -95,6 +97,10 @@ public final class LightpathText {
         + (intent.failure() == null ? "" : Words.printable(intent.failure().detail()) + "\n");
   }
 
+  public static String describe(Submission submission) {
+    return describe(submission.intent()) + moves("moved", submission.moves());
+  }
+
   public static String describe(PathReport report) {
     TextTable table = new TextTable("ROUTE", ">KM", "FORMAT", ">SPECTRUM", "VERDICT", "WHY");
     for (CandidateReport candidate : report.candidates()) {
@@ -114,7 +120,8 @@ public final class LightpathText {
     return (report.candidates().isEmpty() ? "" : table.drain() + "\n")
         + report.policy()
         + outcome
-        + backup(report.backup());
+        + backup(report.backup())
+        + moves("would move", report.moves());
   }
 
   public static String table(List<Intent> intents) {
@@ -152,5 +159,21 @@ public final class LightpathText {
 
   private static String backup(@Nullable Lightpath backup) {
     return backup == null ? "" : "backup " + describe(backup);
+  }
+
+  private static String moves(String verb, List<Move> moves) {
+    return moves.stream()
+        .map(
+            move ->
+                "%s intent %s from %s at slot %s to %s at slot %s"
+                    .formatted(
+                        verb,
+                        move.intent(),
+                        route(move.from().nodes()),
+                        firstSlots(move.from()),
+                        route(move.to().nodes()),
+                        firstSlots(move.to())))
+        .map(line -> Words.printable(line) + "\n")
+        .collect(Collectors.joining());
   }
 }

@@ -51,6 +51,9 @@ public final class ResultText {
               (gbps, share) ->
                   table.add("  " + Numbers.plain(gbps) + " Gb/s", Numbers.fixed(share, 4)));
     }
+    if (result.movesPerRequest() > 0) {
+      table.add("moves", share(result.movesPerRequest()) + " a request");
+    }
     table.add("mean hops", result.meanHops() == null ? null : Numbers.fixed(result.meanHops(), 2));
     table.add(
         "utilisation",
@@ -83,6 +86,9 @@ public final class ResultText {
     reasons.forEach(reason -> headings.add(">" + Words.of(reason).toUpperCase(Locale.ROOT)));
     rates.forEach(rate -> headings.add(">" + Numbers.plain(rate) + "G"));
     headings.addAll(List.of(">HOPS", ">USED"));
+    if (results.stream().anyMatch(result -> result.movesPerRequest() > 0)) {
+      headings.add(">MOVES");
+    }
     TextTable table = new TextTable(headings.toArray(String[]::new));
     for (TrafficResult result : results) {
       List<@Nullable Object> row =
@@ -104,7 +110,8 @@ public final class ResultText {
       rates.forEach(rate -> row.add(share(result.blockingByRate().get(rate))));
       row.add(fixed(result.meanHops(), 2));
       row.add(result.utilisation() == null ? null : Numbers.percent(result.utilisation(), 1));
-      table.add(row.toArray());
+      row.add(share(result.movesPerRequest()));
+      table.add(row.subList(0, headings.size()).toArray());
     }
     return table.drain();
   }
@@ -126,7 +133,7 @@ public final class ResultText {
   }
 
   /** A share too small for four decimals must not look like zero. */
-  private static @Nullable String share(@Nullable Double value) {
+  public static @Nullable String share(@Nullable Double value) {
     return value != null && value > 0 && value < 0.0001
         ? String.format(Locale.ROOT, "%.0e", value)
         : fixed(value, 4);

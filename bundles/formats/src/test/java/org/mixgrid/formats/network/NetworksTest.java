@@ -124,7 +124,7 @@ class NetworksTest {
     assertThat(network.links()).containsExactly(new Link("L1", "A", "B", 222.39));
     assertThat(String.join("\n", notices.lines())).contains("paired into 1 link", "great-circle");
     assertThat(Matrices.read(Input.of("in", text), network, notices))
-        .containsExactly(new Demand(1, 0, 34));
+        .containsExactly(new Flow(1, 0, 34));
   }
 
   @Test

@@ -60,7 +60,7 @@ public final class PolicyRegistry {
 
   /** The policy of that name, or an error that lists the known ones. */
   public Policy policy(String name) {
-    String full = name.equals(MDRA) ? "sedra+rsaf" : name;
+    String full = name.equals(MDRA) || name.equals(Policy.PACK) ? "sedra+rsaf" : name;
     int plus = full.indexOf('+');
     if (plus > 0) {
       RoutingPolicy routing = find(routings, RoutingPolicy::name, full.substring(0, plus));
@@ -70,7 +70,7 @@ public final class PolicyRegistry {
       }
     }
     throw new InvalidInputException(
-        "policy: \"%s\" is unknown; use mdra, or ROUTING+SPECTRUM with a routing of %s and a spectrum policy of %s"
+        "policy: \"%s\" is unknown; use mdra, pack, or ROUTING+SPECTRUM with a routing of %s and a spectrum policy of %s"
             .formatted(
                 name, names(routings, RoutingPolicy::name), names(spectra, SpectrumPolicy::name)));
   }
@@ -82,7 +82,7 @@ public final class PolicyRegistry {
             .flatMap(
                 routing ->
                     spectra.stream().map(spectrum -> routing.name() + "+" + spectrum.name()));
-    return Stream.concat(Stream.of(MDRA), pairs).distinct().toList();
+    return Stream.concat(Stream.of(MDRA, Policy.PACK), pairs).distinct().toList();
   }
 
   private static <T> String names(List<T> policies, Function<T, String> nameOf) {

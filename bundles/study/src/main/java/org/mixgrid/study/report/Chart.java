@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line chart that is written as {@code NAME.svg}.
+ * A line chart.
  *
  * @param categories if there are any, x counts them from 0 and points are not joined
  */
@@ -16,14 +16,20 @@ public record Chart(
     String yLabel,
     boolean logarithmic,
     List<String> categories,
-    List<Series> series) {
+    List<Series> series)
+    implements Figure {
   /** One curve. */
   public record Series(String name, List<Point> points) {}
 
   /** A measurement, with half the width of its 95% confidence interval, or 0. */
   public record Point(double x, double y, double error) {}
 
-  /** The points, as a table with the chart's name. */
+  @Override
+  public String svg() {
+    return SvgChart.draw(this);
+  }
+
+  @Override
   public DataTable data() {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Series each : series) {

@@ -70,13 +70,13 @@ public final class ReportWriter {
         .paragraphs()
         .forEach(text -> page.append("<p>").append(Markup.escape(text)).append("</p>\n"));
     page.append("<div class=\"row\">\n");
-    for (Chart chart : section.charts()) {
-      String svg = SvgChart.draw(chart);
-      Files.writeString(folder.resolve(chart.name() + ".svg"), svg);
-      writeCsv(chart.data());
+    for (Figure figure : section.figures()) {
+      String svg = figure.svg();
+      Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
+      writeCsv(figure.data());
       page.append(
           "<figure>%s<figcaption>%s.svg, %2$s.csv</figcaption></figure>\n"
-              .formatted(svg, chart.name()));
+              .formatted(svg, figure.name()));
     }
     if (!section.findings().isEmpty()) {
       show(

@@ -6,6 +6,6 @@ import java.util.List;
 public record Section(
     String title,
     List<String> paragraphs,
-    List<Chart> charts,
+    List<? extends Figure> figures,
     List<Finding> findings,
     List<DataTable> tables) {}

@@ -31,7 +31,7 @@ final class SvgChart {
   private static final double LETTER_WIDTH = 7.2;
 
   private final Chart chart;
-  private final StringBuilder svg = new StringBuilder();
+  private final Svg svg = new Svg();
   private final boolean logarithmic;
   private final Axis xAxis;
   private final Axis yAxis;
@@ -78,19 +78,11 @@ final class SvgChart {
             .flatMap(series -> series.points().stream())
             .anyMatch(point -> !isDrawn(point));
     if (hidesZeros) {
-      add(
+      svg.add(
           "<text x='%d' y='%d' text-anchor='end' font-size='11' fill='#555'>Zeros are not shown.</text>",
           RIGHT, top + PLOT_HEIGHT + 44);
     }
-    int height = top + PLOT_HEIGHT + 56;
-    return """
-        <svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %1$s %2$s'
-          role='img' font-family='Helvetica, Arial, sans-serif' font-size='13'>
-        <title>%s</title>
-        <rect width='100%%' height='100%%' fill='#fff'/>
-        %s</svg>
-        """
-        .formatted(WIDTH, height, Markup.escape(chart.yLabel() + " by " + chart.xLabel()), svg);
+    return svg.document(WIDTH, top + PLOT_HEIGHT + 56, chart.yLabel() + " by " + chart.xLabel());
   }
 
   private void drawLegend() {
@@ -107,7 +99,7 @@ final class SvgChart {
         drawLine(index, String.format(Locale.ROOT, "M%.1f,%dh30", x, y));
       }
       drawMarker(index, x + 15, y);
-      add("<text x='%.1f' y='%d'>%s</text>", x + 35, y + 4, Markup.escape(name));
+      svg.add("<text x='%.1f' y='%d'>%s</text>", x + 35, y + 4, Markup.escape(name));
       x += width;
     }
     top = y + 18;
@@ -116,28 +108,28 @@ final class SvgChart {
   private void drawAxes() {
     int bottom = top + PLOT_HEIGHT;
     for (Axis.Tick tick : yAxis.ticks()) {
-      add(
+      svg.add(
           "<path d='M%d,%.1fH%d' stroke='%s'/>",
           LEFT, y(tick.value()), RIGHT, tick.label().isEmpty() ? "#f1f1f1" : "#d9d9d9");
       if (!tick.label().isEmpty()) {
-        add(
+        svg.add(
             "<text x='%d' y='%.1f' text-anchor='end'>%s</text>",
             LEFT - 7, y(tick.value()) + 4, tick.label());
       }
     }
     for (Axis.Tick tick : xAxis.ticks()) {
-      add("<path d='M%.1f,%dv5' stroke='#000'/>", x(tick.value()), bottom);
-      add(
+      svg.add("<path d='M%.1f,%dv5' stroke='#000'/>", x(tick.value()), bottom);
+      svg.add(
           "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
           x(tick.value()), bottom + 20, Markup.escape(tick.label()));
     }
-    add(
+    svg.add(
         "<rect x='%d' y='%d' width='%d' height='%d' fill='none' stroke='#000'/>",
         LEFT, top, RIGHT - LEFT, PLOT_HEIGHT);
-    add(
+    svg.add(
         "<text x='%d' y='%d' text-anchor='middle' font-size='14'>%s</text>",
         (LEFT + RIGHT) / 2, bottom + 44, Markup.escape(chart.xLabel()));
-    add(
+    svg.add(
         "<text transform='translate(16,%d) rotate(-90)' text-anchor='middle' font-size='14'>%s</text>",
         top + PLOT_HEIGHT / 2, Markup.escape(chart.yLabel()));
   }
@@ -164,7 +156,7 @@ final class SvgChart {
     for (Chart.Point point : points) {
       double x = x(point.x() + offset);
       if (point.error() > 0) {
-        add(
+        svg.add(
             "<path d='M%.1f,%.1fh12m-6,0V%.1fm-6,0h12' fill='none' stroke='%s'/>",
             x - 6, y(point.y() + point.error()), y(point.y() - point.error()), colour(index));
       }
@@ -173,14 +165,14 @@ final class SvgChart {
   }
 
   private void drawLine(int index, String path) {
-    add(
+    svg.add(
         "<path d='%s' fill='none' stroke='%s' stroke-width='1.8' stroke-dasharray='%s'/>",
         path, colour(index), DASHES.get(index % DASHES.size()));
   }
 
   /** Every other marker is hollow, so that curves which coincide both show. */
   private void drawMarker(int index, double x, double y) {
-    add(
+    svg.add(
         "<path d='M%.1f,%.1f%s' fill='%s' stroke='%s' stroke-width='1.4'/>",
         x,
         y,
@@ -203,11 +195,5 @@ final class SvgChart {
 
   private double y(double value) {
     return top + PLOT_HEIGHT * (1 - yAxis.share(value));
-  }
-
-  @SuppressWarnings(
-      "AnnotateFormatMethod") // That annotation would be this bundle's only use of its library.
-  private void add(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }

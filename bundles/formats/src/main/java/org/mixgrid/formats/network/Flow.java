@@ -1,4 +1,4 @@
 package org.mixgrid.formats.network;
 
 /** An entry of a traffic matrix, with node numbers. */
-public record Demand(int source, int destination, double weight) {}
+public record Flow(int source, int destination, double weight) {}

@@ -1,0 +1,29 @@
+package org.mixgrid.emulator;
+
+import java.util.random.RandomGenerator;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.resource.SpectrumMap;
+
+/** Carries traffic on the controller's engine, with no intents or devices. */
+interface BareCarrier extends Carrier {
+  static BareCarrier of(CandidateTable table, RandomGenerator policyRandom) {
+    return table.settings().moves() == 0
+        ? new EngineCarrier(table, policyRandom)
+        : new MovingCarrier(table, policyRandom);
+  }
+
+  Lightpath lightpath(int handle);
+
+  SpectrumMap map();
+
+  @Override
+  default long heldSlots() {
+    return map().heldSlots();
+  }
+
+  @Override
+  default long unreservedSlots() {
+    return map().unreservedSlots();
+  }
+}

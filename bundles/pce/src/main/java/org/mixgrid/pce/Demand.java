@@ -1,0 +1,51 @@
+package org.mixgrid.pce;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.network.LinkWindow;
+
+/**
+ * A request in the engine's terms.
+ *
+ * @param table has the request's policy, and lacks what it must avoid
+ * @param row its row of the catalogue
+ */
+public record Demand(CandidateTable table, int source, int destination, int row) {
+  /** The same request, kept off some nodes and links. */
+  public Demand avoiding(Avoid avoid) {
+    return new Demand(table.avoiding(avoid), source, destination, row);
+  }
+
+  /** The request for a path that shares no link with another, and no node if that is protected. */
+  public Demand disjointFrom(Lightpath other, Protection protection) {
+    List<String> nodes = other.nodes();
+    return avoiding(
+        new Avoid(
+            protection == Protection.NODE
+                ? Set.copyOf(nodes.subList(1, nodes.size() - 1))
+                : Set.of(),
+            other.links().stream().map(LinkWindow::link).collect(Collectors.toSet())));
+  }
+
+  /** What its policy would take now, or null if it is blocked. */
+  public @Nullable Placement decide(PolicyState state) {
+    PathComputer computer = new PathComputer(table, state);
+    Candidate chosen = computer.decide(source, destination, row);
+    return chosen == null ? null : new Placement(chosen, computer.firstSlots());
+  }
+
+  /** The reason to give if it is blocked. */
+  public BlockReason blockReason() {
+    return table.shortlist(source, destination, row).ifNoneFits();
+  }
+
+  Candidate[] candidates() {
+    return table.shortlist(source, destination, row).candidates();
+  }
+}
