@@ -159,7 +159,7 @@ class ServeIT {
         "the API answers again",
         () -> {
           try {
-            return admin.get("/health").status() == 200;
+            return controller.anonymous().get("/health").status() == 200;
           } catch (UncheckedIOException notListening) {
             return false;
           }
