@@ -32,11 +32,13 @@
     <module>resource</module>
     <module>pce</module>
     <module>driver-emulated</module>
+    <module>driver-netconf</module>
     <module>intent</module>
     <module>formats</module>
     <module>emulator</module>
     <module>store</module>
     <module>study</module>
+    <module>roadms</module>
     <module>controller</module>
     <module>shell</module>
     <module>rest</module>

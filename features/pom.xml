@@ -47,6 +47,11 @@
       <type>xml</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-driver-netconf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

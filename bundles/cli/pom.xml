@@ -31,10 +31,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.sshd</groupId>
-      <artifactId>sshd-osgi</artifactId>
-      <version>2.17.1</version>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-roadms</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

@@ -9,6 +9,8 @@
 
   <feature name="mixgrid-core" version="${project.version}" description="The controller and its drivers">
     <feature>scr</feature>
+    <!-- For its SSH library, which the NETCONF driver shares. -->
+    <feature>ssh</feature>
     <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle>mvn:org.apache.commons/commons-csv/${commons-csv.version}</bundle>
     <bundle>mvn:commons-io/commons-io/${commons-io.version}</bundle>
@@ -25,6 +27,7 @@
     <bundle>mvn:org.mixgrid/mixgrid-resource/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-pce/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-driver-emulated/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-driver-netconf/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-intent/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-formats/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-emulator/${project.version}</bundle>

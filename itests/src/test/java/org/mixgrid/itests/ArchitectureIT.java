@@ -28,6 +28,8 @@ class ArchitectureIT {
           Map.entry("resource", Set.of("api", "topology")),
           Map.entry("pce", Set.of("api", "topology", "resource")),
           Map.entry("driver-emulated", Set.of("api")),
+          Map.entry("driver-netconf", Set.of("api")),
+          Map.entry("roadms", Set.of("api", "driver-emulated", "driver-netconf")),
           Map.entry("intent", Set.of("api", "topology", "resource", "pce")),
           Map.entry("formats", Set.of("api")),
           Map.entry("emulator", Set.of("api", "topology", "resource", "pce", "intent")),
@@ -36,7 +38,8 @@ class ArchitectureIT {
           Map.entry("shell", Set.of("api", "formats")),
           Map.entry("rest", Set.of("api", "formats")),
           Map.entry(
-              "cli", Set.of("api", "topology", "pce", "emulator", "formats", "study", "store")),
+              "cli",
+              Set.of("api", "topology", "pce", "emulator", "formats", "study", "store", "roadms")),
           Map.entry("study", Set.of("api", "topology", "pce", "emulator", "formats")));
 
   private static Map<String, Attributes> manifests() throws IOException {

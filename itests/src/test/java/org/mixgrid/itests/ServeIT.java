@@ -37,6 +37,7 @@ import org.mixgrid.harness.Installation;
 import org.mixgrid.harness.Outcome;
 import org.mixgrid.harness.Reply;
 import org.mixgrid.harness.RestClient;
+import org.mixgrid.harness.RunningCommand;
 import org.mixgrid.harness.RunningController;
 
 /** One controller, started and used as a user would. Each test leaves it empty. */
@@ -308,16 +309,16 @@ class ServeIT {
             "--port",
             "" + controller.port(),
             "--ssh-port",
-            "" + RunningController.freePort());
+            "" + RunningCommand.freePorts(1));
     assertThat(port.err()).hasLineCount(1).contains("port " + controller.port(), "in use");
     Outcome data =
         mixgrid.run(
             "--data",
             "my data",
             "--port",
-            "" + RunningController.freePort(),
+            "" + RunningCommand.freePorts(1),
             "--ssh-port",
-            "" + RunningController.freePort());
+            "" + RunningCommand.freePorts(1));
     assertThat(data.err()).hasLineCount(1).contains("in use by another controller");
     assertThat(List.of(port.status(), data.status())).containsOnly(1);
   }

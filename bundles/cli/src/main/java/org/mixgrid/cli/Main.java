@@ -57,6 +57,7 @@ public final class Main {
     commands.put("reproduce", () -> new ReproduceCommand(console));
 
     commands.put("plan", () -> new PlanCommand(console));
+    commands.put("roadms", () -> new RoadmsCommand(console));
     boolean serves =
         args.length == 0
             || (args[0].startsWith("-")

@@ -59,7 +59,7 @@ final class OutputFlags {
     }
   }
 
-  private static String quote(String word) {
+  static String quote(String word) {
     return NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 

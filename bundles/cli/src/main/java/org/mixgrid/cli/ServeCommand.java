@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.cli.container.Accounts;
@@ -66,6 +67,12 @@ final class ServeCommand implements Callable<Integer> {
           "Serve HTTPS with this PKCS #12 file; its password is in " + Tls.PASSWORD_VARIABLE + ".")
   @Nullable Path keyStore;
 
+  @Option(
+      names = "--device-timeout",
+      paramLabel = "SECONDS",
+      description = "How long a device may take over one change (default: 5).")
+  @Nullable Integer deviceTimeout;
+
   @Mixin NetworkFlags networkFlags;
   @Mixin PolicyFlags policyFlags;
 
@@ -83,6 +90,9 @@ final class ServeCommand implements Callable<Integer> {
     PathFlags.policies().policy(policyFlags.settings().policy());
     Endpoints endpoints =
         Endpoints.of(bind, port, sshPort, keyStore == null ? null : new Tls(keyStore));
+    if (deviceTimeout != null && deviceTimeout < 1) {
+      throw new InvalidInputException("--device-timeout must be at least 1, not " + deviceTimeout);
+    }
     Database database = data.database();
     if (keyStore == null && !endpoints.address().isLoopbackAddress()) {
       notices.warning(
@@ -154,6 +164,8 @@ final class ServeCommand implements Callable<Integer> {
         .ifPresent(value -> properties.put("mixgrid.path-order", Words.of(value)));
     Optional.ofNullable(policyFlags.moves)
         .ifPresent(value -> properties.put("mixgrid.moves", value.toString()));
+    Optional.ofNullable(deviceTimeout)
+        .ifPresent(value -> properties.put("mixgrid.device-timeout", value.toString()));
     return properties;
   }
 

@@ -3,9 +3,11 @@ package org.mixgrid.controller;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceDriver;
@@ -14,6 +16,7 @@ import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.api.network.Node;
 import org.mixgrid.api.traffic.EmulationService;
 import org.mixgrid.emulator.EmulationManager;
 import org.mixgrid.formats.Words;
@@ -42,7 +45,8 @@ import org.slf4j.LoggerFactory;
     service = {})
 public final class ControllerComponent {
   private static final Logger LOG = LoggerFactory.getLogger(ControllerComponent.class);
-  private static final long STANDBY_POLL_MILLIS = 500;
+  private static final long POLL_MILLIS = 500;
+  private static final int PLUG_IN_POLLS = 30;
 
   // Through these, `mixgrid serve` in the same JVM learns what to tell the user.
   private static final String FAILURE_PROPERTY = "mixgrid.failure";
@@ -95,10 +99,7 @@ public final class ControllerComponent {
             throw e;
           }
         }
-        stopWanted
-            .copy()
-            .completeOnTimeout(null, STANDBY_POLL_MILLIS, TimeUnit.MILLISECONDS)
-            .join();
+        pause();
       }
     } catch (RuntimeException | LinkageError e) {
       LOG.error("the controller cannot run", e);
@@ -114,6 +115,7 @@ public final class ControllerComponent {
     List<ServiceRegistration<?>> published = new ArrayList<>();
     try (store) {
       ControllerSetup setup = options.applyTo(store.saved());
+      awaitPlugIns(setup);
       try (Controller controller = new Controller(setup, store, policies, drivers);
           EmulationManager emulations = new EmulationManager(controller)) {
         String summary =
@@ -138,5 +140,23 @@ public final class ControllerComponent {
         }
       }
     }
+  }
+
+  /** Bundles start in no fixed order. What is still missing then is reported by the controller. */
+  private void awaitPlugIns(ControllerSetup setup) {
+    Set<String> needed =
+        setup.network().nodes().stream().map(Node::driver).collect(Collectors.toSet());
+    for (int poll = 0; poll < PLUG_IN_POLLS && !stopWanted.isDone(); poll++) {
+      if (drivers.stream().map(DeviceDriver::name).toList().containsAll(needed)
+          && policies.names().contains(setup.settings().policy())) {
+        return;
+      }
+      pause();
+    }
+    policies.policy(setup.settings().policy());
+  }
+
+  private void pause() {
+    stopWanted.copy().completeOnTimeout(null, POLL_MILLIS, TimeUnit.MILLISECONDS).join();
   }
 }

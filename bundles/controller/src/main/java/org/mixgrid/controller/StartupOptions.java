@@ -1,6 +1,7 @@
 package org.mixgrid.controller;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,12 @@ record StartupOptions(Function<String, @Nullable String> properties) {
                 .map(word -> Words.parse(PathOrder.class, word))
                 .orElse(stored.pathOrder()),
             number("moves").orElse(stored.moves())),
-        base.timing(),
+        number("device-timeout")
+            .map(
+                seconds ->
+                    new ControllerSetup.Timing(
+                        Duration.ofSeconds(seconds), base.timing().repairInterval()))
+            .orElse(base.timing()),
         base.linksDown(),
         base.intents());
   }

@@ -40,6 +40,13 @@ public final class EmulationManager implements EmulationService, AutoCloseable {
     IntentScope scope = controller.openScope("emulation-" + id, request.policy(), streams.policy());
     EmulationRun run;
     try {
+      // The open scope keeps the network from being replaced after this check.
+      if (!request.force() && !controller.remoteNodes().isEmpty()) {
+        throw new ConflictException(
+            "an emulation would reconfigure real equipment, such as node \""
+                + controller.remoteNodes().get(0)
+                + "\", for every request; set force to run it all the same");
+      }
       run = new EmulationRun(id, request, scope, streams);
     } catch (RuntimeException e) {
       scope.close();

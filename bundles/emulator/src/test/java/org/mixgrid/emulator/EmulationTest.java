@@ -59,7 +59,7 @@ class EmulationTest {
         emulations
             .start(
                 new EmulationRequest(
-                    Intensity.load(0.5), Profile.numbered(1), null, 10_000, 3000L, 1, null),
+                    Intensity.load(0.5), Profile.numbered(1), null, 10_000, 3000L, 1, null, false),
                 "test")
             .id();
     Emulation ended = await(id, each -> each.state() != Emulation.State.RUNNING);
@@ -90,7 +90,8 @@ class EmulationTest {
                     1_000_000_000,
                     0L,
                     1,
-                    0.01),
+                    0.01,
+                    false),
                 "test")
             .id();
     await(id, each -> each.decided() >= 3);
@@ -110,7 +111,8 @@ class EmulationTest {
     assertThatThrownBy(
             () ->
                 emulations.start(
-                    new EmulationRequest(Intensity.load(0.5), tooFast, null, 10, null, 1, null),
+                    new EmulationRequest(
+                        Intensity.load(0.5), tooFast, null, 10, null, 1, null, false),
                     "test"))
         .hasMessageContaining("profile: gbps: 800 is above");
     assertThat(emulations.emulations(null, 10)).isEmpty();

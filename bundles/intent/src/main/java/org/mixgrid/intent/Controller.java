@@ -56,8 +56,8 @@ public final class Controller implements AutoCloseable {
             new Topology(setup.network()).withLinksDown(setup.linksDown()),
             setup.catalogue(),
             store);
-    decider = new Decider(ledger, policies, setup.settings());
     fleet = new DeviceFleet(drivers, setup.timing().deviceTimeLimit(), deviceThread, ledger);
+    decider = new Decider(ledger, fleet, policies, setup.settings());
     Provisioner provisioner = new Provisioner(ledger, fleet, deviceThread);
     restorer = new Restorer(ledger, decider, provisioner, fleet);
     intents = new IntentManager(ledger, decider, provisioner, restorer);
@@ -72,6 +72,7 @@ public final class Controller implements AutoCloseable {
     synchronized (ledger) {
       setup.intents().forEach(this::adopt);
     }
+    fleet.repairOnReconnecting();
     repairDevices();
     restorer.restore();
     repeat(
@@ -160,6 +161,11 @@ public final class Controller implements AutoCloseable {
       ledger.openScopes.add(scope);
       return scope;
     }
+  }
+
+  /** The nodes whose devices are not emulated in this process. */
+  public List<String> remoteNodes() {
+    return fleet.remoteNodes();
   }
 
   /** Does now what is otherwise done periodically. */

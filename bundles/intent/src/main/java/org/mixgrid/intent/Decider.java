@@ -35,11 +35,13 @@ import org.mixgrid.pce.policy.PolicyRegistry;
 /** Asks the path computation about requests. Callers hold the ledger's lock. */
 final class Decider {
   private final Ledger ledger;
+  private final DeviceFleet fleet;
   private final PolicyRegistry policies;
   private final PolicySettings settings;
   private final Map<String, CandidateTable> tablesByPolicy = new HashMap<>();
 
-  Decider(Ledger ledger, PolicyRegistry policies, PolicySettings settings) {
+  Decider(Ledger ledger, DeviceFleet fleet, PolicyRegistry policies, PolicySettings settings) {
+    this.fleet = fleet;
     this.ledger = ledger;
     this.policies = policies;
     this.settings = settings;
@@ -109,7 +111,10 @@ final class Decider {
       return plain;
     }
     MovePlanner<Tenancy.Tenant> planner =
-        new MovePlanner<>(state, new Tenancy(ledger, this, scope, Set.of()), settings.moves());
+        new MovePlanner<>(
+            state,
+            new Tenancy(ledger, this, scope, fleet.unreachable().keySet()),
+            settings.moves());
     Placement working = planner.admit(demand);
     if (working == null) {
       return plain;
@@ -197,7 +202,17 @@ final class Decider {
     int destination = ledger.topology.nodeNumber("destination", request.destination());
     int row = ledger.catalogue.rowFor(request.gbps());
     CandidateTable table = table(requireNonNullElse(request.policy(), settings.policy()));
-    return new Demand(table, source, destination, row).avoiding(request.avoid());
+    Demand demand = new Demand(table, source, destination, row).avoiding(request.avoid());
+    Map<String, String> unreachable = fleet.unreachable();
+    for (String end : List.of(request.source(), request.destination())) {
+      String why = unreachable.get(end);
+      if (why != null) {
+        throw DeviceException.unreachable(end, why);
+      }
+    }
+    return unreachable.isEmpty()
+        ? demand
+        : demand.avoiding(new Avoid(unreachable.keySet(), Set.of()));
   }
 
   private PolicyState state(RandomGenerator random) {
@@ -224,7 +239,7 @@ final class Decider {
         : new ProtectedSearch(demand, state, request.protection()).whyNoPair();
   }
 
-  private static BlockedException blocked(IntentRequest request, Demand demand, PolicyState state) {
+  private BlockedException blocked(IntentRequest request, Demand demand, PolicyState state) {
     return blocked(
         request,
         reason(request, demand, state),
@@ -233,14 +248,18 @@ final class Decider {
             : "pair of " + disjoint(request) + " paths");
   }
 
-  private static BlockedException blocked(IntentRequest request, BlockReason reason, String what) {
+  private BlockedException blocked(IntentRequest request, BlockReason reason, String what) {
     String ends = what + " from \"" + request.source() + "\" to \"" + request.destination() + "\"";
+    Set<String> unreachable = fleet.unreachable().keySet();
     return new BlockedException(
         reason,
         switch (reason) {
-          case NO_ROUTE -> "no-route: there is no " + ends;
-          case OUT_OF_REACH -> "out-of-reach: no mode of this rate reaches over a " + ends;
-          case NO_SPECTRUM -> "no-spectrum: no " + ends + " has room for this rate";
-        });
+              case NO_ROUTE -> "no-route: there is no " + ends;
+              case OUT_OF_REACH -> "out-of-reach: no mode of this rate reaches over a " + ends;
+              case NO_SPECTRUM -> "no-spectrum: no " + ends + " has room for this rate";
+            }
+            + (unreachable.isEmpty()
+                ? ""
+                : "; these devices are unreachable: " + String.join(", ", unreachable)));
   }
 }

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.mixgrid.api.device.Device;
+import org.mixgrid.api.device.DeviceConnection;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.DeviceSpec;
@@ -46,7 +47,7 @@ final class DeviceAgent {
   private final Ledger ledger;
   private volatile boolean silent;
   private DeviceSpec spec;
-  private Device device;
+  private volatile Device device;
   private CompletableFuture<Void> repair = CompletableFuture.completedFuture(null);
 
   DeviceAgent(
@@ -67,6 +68,20 @@ final class DeviceAgent {
     device.close();
     spec = newSpec;
     device = driver.open(newSpec);
+  }
+
+  /** Once the stored deployments are adopted: a repair before that would take them for strays. */
+  void repairOnReconnecting() {
+    device.onConnected(
+        () ->
+            executor.execute(
+                () -> {
+                  var unused = repair();
+                }));
+  }
+
+  DeviceConnection connection() {
+    return device.connection();
   }
 
   /** Whether its latest operation ran out of time. */
@@ -95,9 +110,16 @@ final class DeviceAgent {
     return limited(device::read);
   }
 
-  synchronized CompletableFuture<Void> add(Deployment deployment) {
-    deployments.add(deployment);
-    return change(List.of(), deployment.channelsAt(node));
+  /** In one change: a lightpath and its backup meet at their ends. */
+  synchronized CompletableFuture<Void> add(List<Deployment> added) {
+    deployments.addAll(added);
+    return change(List.of(), channelsOf(added));
+  }
+
+  private List<MediaChannel> channelsOf(List<Deployment> some) {
+    return some.size() == 1
+        ? some.get(0).channelsAt(node)
+        : some.stream().flatMap(each -> each.channelsAt(node).stream()).toList();
   }
 
   /** For a deployment that the device is known not to have. */
@@ -105,9 +127,9 @@ final class DeviceAgent {
     deployments.remove(deployment);
   }
 
-  synchronized Removal remove(Deployment deployment) {
-    deployments.remove(deployment);
-    CompletableFuture<Void> attempt = change(deployment.channelsAt(node), List.of());
+  synchronized Removal remove(List<Deployment> removed) {
+    removed.forEach(deployments::remove);
+    CompletableFuture<Void> attempt = change(channelsOf(removed), List.of());
     if (attempt.isDone() && !attempt.isCompletedExceptionally()) {
       return new Removal(attempt, attempt);
     }
@@ -156,7 +178,11 @@ final class DeviceAgent {
             .filter(channel -> channel.intent() != null)
             .collect(Collectors.toCollection(HashSet::new));
     deployments.forEach(deployment -> deployment.channelsAt(node).forEach(strays::remove));
-    return strays.isEmpty() ? CompletableFuture.completedFuture(null) : change(strays, List.of());
+    if (strays.isEmpty()) {
+      return CompletableFuture.completedFuture(null);
+    }
+    LOG.info("repair takes {} stray channels off device \"{}\"", strays.size(), node);
+    return change(strays, List.of());
   }
 
   private synchronized CompletableFuture<Void> addMissing(

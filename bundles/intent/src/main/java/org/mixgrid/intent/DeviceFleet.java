@@ -1,21 +1,23 @@
 package org.mixgrid.intent;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Collectors;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.device.DeviceConnection;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceSpec;
-import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 
@@ -26,6 +28,7 @@ final class DeviceFleet implements AutoCloseable {
   private final Executor executor;
   private final Ledger ledger;
   private final Map<String, DeviceAgent> agents = new ConcurrentHashMap<>();
+  private volatile List<String> remote = List.of();
 
   DeviceFleet(
       Collection<DeviceDriver> drivers, Duration timeLimit, Executor executor, Ledger ledger) {
@@ -35,13 +38,9 @@ final class DeviceFleet implements AutoCloseable {
     this.executor = executor;
   }
 
-  static String driverName(Node node) {
-    return node.device() == null ? DeviceDriver.EMULATED : node.device().driver();
-  }
-
   /** Refuses a network that has a node which no driver can serve. */
   void check(Network network) {
-    for (DeviceSpec spec : specs(network)) {
+    for (DeviceSpec spec : DeviceSpec.allOf(network, timeLimit)) {
       try {
         driver(spec.node()).check(spec);
       } catch (InvalidInputException e) {
@@ -53,7 +52,7 @@ final class DeviceFleet implements AutoCloseable {
   /** Opens the devices of a checked network, and closes the others. */
   void connect(Network network) {
     Set<String> left = new HashSet<>(agents.keySet());
-    for (DeviceSpec spec : specs(network)) {
+    for (DeviceSpec spec : DeviceSpec.allOf(network, timeLimit)) {
       String id = spec.node().id();
       left.remove(id);
       DeviceAgent agent = agents.get(id);
@@ -68,6 +67,33 @@ final class DeviceFleet implements AutoCloseable {
       agent(id).close();
       agents.remove(id);
     }
+    remote =
+        network.nodes().stream()
+            .filter(node -> !node.driver().equals(DeviceDriver.EMULATED))
+            .map(Node::id)
+            .toList();
+  }
+
+  /** Call this when the agents know what their devices must have. */
+  void repairOnReconnecting() {
+    agents.values().forEach(DeviceAgent::repairOnReconnecting);
+  }
+
+  /** The nodes that are not emulated in this process. */
+  List<String> remoteNodes() {
+    return remote;
+  }
+
+  /** Why each device that has no connection has none. */
+  Map<String, String> unreachable() {
+    Map<String, String> reasons = new TreeMap<>();
+    for (String node : remote) {
+      DeviceConnection connection = agent(node).connection();
+      if (connection.state() == DeviceConnection.State.UNREACHABLE) {
+        reasons.put(node, requireNonNullElse(connection.detail(), "no connection"));
+      }
+    }
+    return reasons;
   }
 
   List<String> silentNodes() {
@@ -98,7 +124,7 @@ final class DeviceFleet implements AutoCloseable {
   }
 
   private DeviceDriver driver(Node node) {
-    String name = driverName(node);
+    String name = node.driver();
     return drivers.stream()
         .filter(driver -> driver.name().equals(name))
         .findFirst()
@@ -112,17 +138,5 @@ final class DeviceFleet implements AutoCloseable {
                                 .map(DeviceDriver::name)
                                 .sorted()
                                 .collect(Collectors.joining(", ")))));
-  }
-
-  private static List<DeviceSpec> specs(Network network) {
-    Map<String, Map<String, Integer>> ports = new HashMap<>();
-    for (Link link : network.links()) {
-      for (String end : List.of(link.from(), link.to())) {
-        ports.computeIfAbsent(end, unused -> new HashMap<>()).put(link.id(), link.slots());
-      }
-    }
-    return network.nodes().stream()
-        .map(node -> new DeviceSpec(node, ports.getOrDefault(node.id(), Map.of())))
-        .toList();
   }
 }

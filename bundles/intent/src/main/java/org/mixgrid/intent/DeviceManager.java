@@ -69,15 +69,24 @@ final class DeviceManager implements DeviceService {
   /** Starts a read that never fails. */
   static CompletableFuture<DeviceStatus> status(DeviceAgent agent) {
     Node node = agent.spec().node();
-    String driver = DeviceFleet.driverName(node);
+    String driver = node.driver();
     return agent
         .read()
         .thenApply(
             channels ->
                 new DeviceStatus(
-                    node, driver, channels.stream().sorted(BY_FREQUENCY).toList(), null))
+                    node,
+                    driver,
+                    agent.connection(),
+                    channels.stream().sorted(BY_FREQUENCY).toList(),
+                    null))
         .exceptionally(
             failure ->
-                new DeviceStatus(node, driver, List.of(), agent.explain(failure).getMessage()));
+                new DeviceStatus(
+                    node,
+                    driver,
+                    agent.connection(),
+                    List.of(),
+                    agent.explain(failure).getMessage()));
   }
 }

@@ -66,6 +66,7 @@ final class NetworkManager implements NetworkService {
                     new Store.LinkChange(ledger.topology.linksDown()))));
         replacement.applyTo(ledger);
         fleet.connect(network);
+        fleet.repairOnReconnecting();
         ledger.events.add(Event.Type.NETWORK_REPLACED, network.name(), null);
       }
       LOG.info(

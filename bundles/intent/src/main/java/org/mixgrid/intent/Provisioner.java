@@ -1,5 +1,7 @@
 package org.mixgrid.intent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,7 +34,8 @@ final class Provisioner {
     }
   }
 
-  private record Sent(Deployment deployment, DeviceAgent agent, CompletableFuture<Void> answer) {}
+  /** One intent at one device, which gets it as one change. */
+  private record Stop(String intent, DeviceAgent agent) {}
 
   private final Ledger ledger;
   private final DeviceFleet fleet;
@@ -46,23 +49,22 @@ final class Provisioner {
 
   /** Configures every device. The caller retires the deployments that failed. */
   Failures install(List<Deployment> deployments) {
-    List<Sent> sent = new ArrayList<>();
-    for (Deployment deployment : deployments) {
-      for (String node : deployment.channelsByNode.keySet()) {
-        DeviceAgent agent = fleet.agent(node);
-        sent.add(new Sent(deployment, agent, agent.add(deployment)));
-      }
-    }
+    Map<Stop, List<Deployment>> stops = stops(deployments);
+    Map<Stop, CompletableFuture<Void>> answers = new HashMap<>();
+    stops.forEach((stop, there) -> answers.put(stop, stop.agent.add(there)));
     Map<Deployment, Map<DeviceAgent, DeviceException>> failures = new HashMap<>();
-    for (Sent each : sent) {
-      try {
-        each.answer.join();
-      } catch (CompletionException e) {
-        failures
-            .computeIfAbsent(each.deployment, unused -> new LinkedHashMap<>())
-            .put(each.agent, each.agent.explain(e));
-      }
-    }
+    stops.forEach(
+        (stop, there) -> {
+          try {
+            requireNonNull(answers.get(stop)).join();
+          } catch (CompletionException e) {
+            there.forEach(
+                deployment ->
+                    failures
+                        .computeIfAbsent(deployment, unused -> new LinkedHashMap<>())
+                        .put(stop.agent, stop.agent.explain(e)));
+          }
+        });
     return new Failures(failures);
   }
 
@@ -72,27 +74,41 @@ final class Provisioner {
       deployments.forEach(deployment -> deployment.phase = Deployment.Phase.RETIRING);
     }
     List<CompletableFuture<Void>> attempts = new ArrayList<>();
-    Map<Deployment, CompletableFuture<Void>> allGone = new LinkedHashMap<>();
-    for (Deployment deployment : deployments) {
-      List<CompletableFuture<Void>> gone = new ArrayList<>();
-      for (String node : deployment.channelsByNode.keySet()) {
-        DeviceAgent agent = fleet.agent(node);
-        DeviceException failure = failures.of(deployment).get(agent);
-        if (failure != null && failure.isRefusal()) {
-          agent.forget(deployment);
-          continue;
-        }
-        DeviceAgent.Removal removal = agent.remove(deployment);
-        gone.add(removal.gone());
-        // A device that has just used up its time limit is not waited for again.
-        if (!agent.isSilent()) {
-          attempts.add(removal.attempt());
-        }
-      }
-      allGone.put(deployment, all(gone));
-    }
+    Map<Deployment, List<CompletableFuture<Void>>> gone = new HashMap<>();
+    stops(deployments)
+        .forEach(
+            (stop, there) -> {
+              DeviceException failure = failures.of(there.get(0)).get(stop.agent);
+              if (failure != null && failure.isRefusal()) {
+                there.forEach(stop.agent::forget);
+                return;
+              }
+              DeviceAgent.Removal removal = stop.agent.remove(there);
+              there.forEach(
+                  deployment ->
+                      gone.computeIfAbsent(deployment, unused -> new ArrayList<>())
+                          .add(removal.gone()));
+              // A device that has just used up its time limit is not waited for again.
+              if (!stop.agent.isSilent()) {
+                attempts.add(removal.attempt());
+              }
+            });
     all(attempts).exceptionally(failure -> null).join();
-    allGone.forEach(this::freeWhen);
+    deployments.forEach(
+        deployment -> freeWhen(deployment, all(gone.getOrDefault(deployment, List.of()))));
+  }
+
+  private Map<Stop, List<Deployment>> stops(List<Deployment> deployments) {
+    Map<Stop, List<Deployment>> stops = new LinkedHashMap<>();
+    for (Deployment deployment : deployments) {
+      for (String node : deployment.channelsByNode.keySet()) {
+        stops
+            .computeIfAbsent(
+                new Stop(deployment.intent, fleet.agent(node)), unused -> new ArrayList<>(2))
+            .add(deployment);
+      }
+    }
+    return stops;
   }
 
   /** A device for which a retired deployment's slots still wait. */

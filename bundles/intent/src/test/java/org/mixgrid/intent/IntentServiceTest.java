@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -89,7 +90,9 @@ class IntentServiceTest {
     // C's hardware is swapped for a fixed one behind the controller's back.
     lab.driver
         .roadm("C")
-        .refit(new DeviceSpec(new Node("C", Grid.FIXED), Map.of("B-C", 400, "D-C", 400)));
+        .refit(
+            new DeviceSpec(
+                new Node("C", Grid.FIXED), Map.of("B-C", 400, "D-C", 400), Duration.ZERO));
     assertThatThrownBy(() -> lab.submit(A_TO_C))
         .isInstanceOf(DeviceException.class)
         .hasMessageContaining("device \"C\" refused");

@@ -63,6 +63,9 @@ public final class EmulateCommand extends MixgridCommand {
   @Option(name = "--speed", description = "Simulated seconds a second; flat out if left out")
   @Nullable Double speed;
 
+  @Option(name = "--force", description = "Run it even though some devices are not emulated")
+  boolean force;
+
   @Option(name = "--detach", description = "Return at once, and leave it running")
   boolean detach;
 
@@ -104,7 +107,8 @@ public final class EmulateCommand extends MixgridCommand {
             requests,
             warmup,
             seed,
-            speed);
+            speed,
+            force);
     print(notices);
     Emulation started = emulations.start(request, user());
     return detach ? started : follow(started.id());

@@ -214,7 +214,8 @@ class SimulatorTest {
       String id =
           emulations
               .start(
-                  new EmulationRequest(load, Profile.numbered(1), policy, 8000, 2000L, 9, null),
+                  new EmulationRequest(
+                      load, Profile.numbered(1), policy, 8000, 2000L, 9, null, false),
                   "test")
               .id();
       while (emulations.emulation(id).state() == Emulation.State.RUNNING) {

@@ -22,6 +22,13 @@ public interface Device extends AutoCloseable {
   /** Every channel on the device, whoever created it. */
   CompletableFuture<List<MediaChannel>> read();
 
+  default DeviceConnection connection() {
+    return new DeviceConnection(DeviceConnection.State.CONNECTED, null);
+  }
+
+  /** The listener is to be run after each new connection. It does not block. */
+  default void onConnected(Runnable listener) {}
+
   /** Only an emulated device can do this. */
   default void inject(Fault fault) {
     throw new ConflictException("faults can be injected only into emulated devices");

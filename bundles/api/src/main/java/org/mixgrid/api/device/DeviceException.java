@@ -20,6 +20,11 @@ public final class DeviceException extends MixgridException {
     return new DeviceException(device, "refused: " + why, true);
   }
 
+  /** The device could not be asked, so it is unchanged. */
+  public static DeviceException unreachable(String device, String why) {
+    return new DeviceException(device, "is unreachable: " + why, true);
+  }
+
   /** The device may or may not have made the change. */
   public static DeviceException failed(String device, String why) {
     return new DeviceException(device, "failed: " + why, false);

@@ -10,7 +10,11 @@ import org.mixgrid.api.network.Node;
  * @param error why the device could not be read; it then has no {@code mediaChannels}
  */
 public record DeviceStatus(
-    Node node, String driver, List<MediaChannel> mediaChannels, @Nullable String error) {
+    Node node,
+    String driver,
+    DeviceConnection connection,
+    List<MediaChannel> mediaChannels,
+    @Nullable String error) {
   public DeviceStatus {
     mediaChannels = List.copyOf(mediaChannels);
   }

@@ -24,4 +24,9 @@ public record Node(
   public Node withGrid(Grid newGrid) {
     return new Node(id, name, newGrid, position, device);
   }
+
+  /** The name of the driver that serves it. */
+  public String driver() {
+    return device == null ? "emulated" : device.driver();
+  }
 }

@@ -10,6 +10,7 @@ import org.mixgrid.api.InvalidInputException;
  * @param requests how many to count, after the warm-up
  * @param warmup scales with the Erlangs if absent
  * @param speed simulated seconds a second; flat out if absent
+ * @param force whether to run even on devices that are not emulated
  */
 public record EmulationRequest(
     Intensity intensity,
@@ -18,7 +19,8 @@ public record EmulationRequest(
     long requests,
     @Nullable Long warmup,
     long seed,
-    @Nullable Double speed) {
+    @Nullable Double speed,
+    boolean force) {
   public static final long DEFAULT_REQUESTS = 100_000;
   public static final long DEFAULT_SEED = 1;
 
@@ -31,6 +33,6 @@ public record EmulationRequest(
   /** Profile 1, flat out, with every default. */
   public static EmulationRequest of(Intensity intensity) {
     return new EmulationRequest(
-        intensity, Profile.numbered(1), null, DEFAULT_REQUESTS, null, DEFAULT_SEED, null);
+        intensity, Profile.numbered(1), null, DEFAULT_REQUESTS, null, DEFAULT_SEED, null, false);
   }
 }

@@ -51,9 +51,7 @@ public final class Accounts {
   private static String readOrCreate(Path file) throws IOException {
     String password = Files.exists(file) ? Files.readString(file).strip() : "";
     if (password.isEmpty()) {
-      byte[] random = new byte[PASSWORD_BYTES];
-      new SecureRandom().nextBytes(random);
-      password = Base64.getUrlEncoder().encodeToString(random);
+      password = randomPassword();
       DataFolder.writeSecret(file, (password + "\n").getBytes(UTF_8));
     }
     return password;
@@ -69,5 +67,11 @@ public final class Accounts {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java runtime has SHA-256", e);
     }
+  }
+
+  public static String randomPassword() {
+    byte[] random = new byte[PASSWORD_BYTES];
+    new SecureRandom().nextBytes(random);
+    return Base64.getUrlEncoder().encodeToString(random);
   }
 }

@@ -52,8 +52,7 @@ public record DataFolder(Path root) {
           FileChannel.open(
               root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
-      throw new InvalidInputException(
-          "--data: cannot write to " + root + ": " + Words.reason(e), e);
+      throw unwritable(e);
     }
     if (channel.tryLock() == null) {
       channel.close();
@@ -104,5 +103,18 @@ public record DataFolder(Path root) {
 
   private Path endpointsFile() {
     return runtime().resolve("endpoints");
+  }
+
+  public Path createFolder(String name) {
+    try {
+      return Files.createDirectories(root.resolve(name));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private InvalidInputException unwritable(IOException cause) {
+    return new InvalidInputException(
+        "--data: cannot write to " + root + ": " + Words.reason(cause), cause);
   }
 }

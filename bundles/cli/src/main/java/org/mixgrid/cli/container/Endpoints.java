@@ -18,8 +18,12 @@ public record Endpoints(InetAddress address, int httpPort, int sshPort, @Nullabl
     if (httpPort == sshPort) {
       throw new InvalidInputException("--port and --ssh-port are both " + httpPort);
     }
+    return new Endpoints(address(bind), httpPort, sshPort, tls);
+  }
+
+  public static InetAddress address(String bind) {
     try {
-      return new Endpoints(InetAddress.getAllByName(bind)[0], httpPort, sshPort, tls);
+      return InetAddress.getAllByName(bind)[0];
     } catch (UnknownHostException e) {
       throw new InvalidInputException(
           "--bind: " + Words.quote(bind) + " is not an address or a known host", e);

@@ -18,10 +18,10 @@ import java.util.Base64;
 import org.mixgrid.api.InvalidInputException;
 
 /** An RSA key pair in a PKCS #8 PEM file, the form in which Karaf reads its host key. */
-final class RsaKeyFile {
+public final class RsaKeyFile {
   private RsaKeyFile() {}
 
-  static KeyPair readOrCreate(Path file) throws IOException {
+  public static KeyPair readOrCreate(Path file) throws IOException {
     if (Files.exists(file)) {
       return read(file);
     }

@@ -42,11 +42,7 @@ public final class Roadm {
     spec.linePorts()
         .forEach(
             (name, slots) -> linePorts.put(name, new LinePort(slots, new BitSet(), new BitSet())));
-    for (MediaChannel channel : before) {
-      if (objection(channel) == null) {
-        set(channel, true);
-      }
-    }
+    before.forEach(this::tryToAdd);
   }
 
   public synchronized List<MediaChannel> channels() {
@@ -71,15 +67,23 @@ public final class Roadm {
       if (channels.contains(channel)) {
         continue;
       }
-      String objection = objection(channel);
+      String objection = tryToAdd(channel);
       if (objection != null) {
         added.forEach(each -> set(each, false));
         removed.forEach(each -> set(each, true));
         throw DeviceException.refused(node.id(), channel + ": " + objection);
       }
-      set(channel, true);
       added.add(channel);
     }
+  }
+
+  /** Adds a channel, or says why the hardware cannot switch it. */
+  public synchronized @Nullable String tryToAdd(MediaChannel channel) {
+    String objection = objection(channel);
+    if (objection == null) {
+      set(channel, true);
+    }
+    return objection;
   }
 
   private @Nullable String objection(MediaChannel channel) {

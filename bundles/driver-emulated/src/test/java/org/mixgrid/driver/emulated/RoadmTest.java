@@ -3,6 +3,7 @@ package org.mixgrid.driver.emulated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,8 @@ import org.mixgrid.api.network.Node;
 
 class RoadmTest {
   private static Roadm roadm(Grid grid) {
-    return new Roadm(new DeviceSpec(new Node("A", grid), Map.of("east", 16, "west", 16)));
+    return new Roadm(
+        new DeviceSpec(new Node("A", grid), Map.of("east", 16, "west", 16), Duration.ZERO));
   }
 
   private static MediaChannel channel(String in, String out, double fromSlot, double toSlot) {

@@ -42,7 +42,8 @@ public final class StatusJson {
         Fields.of("id", device.node().id())
             .put("name", device.node().name())
             .put("grid", device.node().grid())
-            .put("driver", device.driver());
+            .put("driver", device.driver())
+            .put("connection", device.connection().state());
     return device.error() != null
         ? fields.put("error", device.error())
         : fields.putEach("mediaChannels", device.mediaChannels(), StatusJson::write);

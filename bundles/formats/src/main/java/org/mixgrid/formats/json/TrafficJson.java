@@ -16,7 +16,8 @@ public final class TrafficJson {
   private TrafficJson() {}
 
   public static EmulationRequest readEmulation(JsonValue body) {
-    body.allowing("load", "erlangs", "profile", "policy", "requests", "warmup", "seed", "speed");
+    body.allowing(
+        "load", "erlangs", "profile", "policy", "requests", "warmup", "seed", "speed", "force");
     Optional<Double> load = body.find("load").map(JsonValue::number);
     if (load.isPresent() == body.find("erlangs").isPresent()) {
       throw body.error("give either \"load\" or \"erlangs\"");
@@ -33,7 +34,8 @@ public final class TrafficJson {
                     .orElse(EmulationRequest.DEFAULT_REQUESTS),
                 body.find("warmup").map(JsonValue::longInteger).orElse(null),
                 body.find("seed").map(JsonValue::longInteger).orElse(EmulationRequest.DEFAULT_SEED),
-                body.find("speed").map(JsonValue::number).orElse(null)));
+                body.find("speed").map(JsonValue::number).orElse(null),
+                body.find("force").map(JsonValue::bool).orElse(false)));
   }
 
   private static Profile readProfile(JsonValue profile) {
@@ -62,7 +64,8 @@ public final class TrafficJson {
             .put("requests", request.requests())
             .put("warmup", request.warmup())
             .put("seed", request.seed())
-            .put("speed", request.speed());
+            .put("speed", request.speed())
+            .put("force", request.force() ? Boolean.TRUE : null);
     return Fields.of("id", emulation.id())
         .put("state", emulation.state().name())
         .put("progress", (double) emulation.decided() / emulation.total())

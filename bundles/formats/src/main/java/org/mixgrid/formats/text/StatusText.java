@@ -38,13 +38,15 @@ public final class StatusText {
   }
 
   public static String devices(List<DeviceStatus> devices) {
-    TextTable table = new TextTable("DEVICE", "NAME", "GRID", "DRIVER", ">MEDIA CHANNELS", "STATE");
+    TextTable table =
+        new TextTable("DEVICE", "NAME", "GRID", "DRIVER", "CONNECTION", ">MEDIA CHANNELS", "STATE");
     for (DeviceStatus device : devices) {
       table.add(
           device.node().id(),
           device.node().name(),
           Words.of(device.node().grid()),
           device.driver(),
+          Words.of(device.connection().state()),
           device.error() == null ? (Object) device.mediaChannels().size() : null,
           requireNonNullElse(device.error(), "ok"));
     }

@@ -1,0 +1,164 @@
+package org.mixgrid.driver.netconf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.network.DeviceAccess;
+import org.mixgrid.api.network.Link;
+import org.mixgrid.driver.netconf.wire.ChannelEntry;
+import org.mixgrid.driver.netconf.wire.PortMap;
+
+/**
+ * A device's channel list as it was read, and what changes make of it. Others' entries never
+ * change.
+ */
+final class ChannelTable {
+  private static final String PREFIX = "mixgrid:";
+  private static final Pattern NEEDS_ESCAPE = Pattern.compile("[^!-$&-~]+");
+  private static final Pattern ESCAPED = Pattern.compile("(?:%[0-9A-F]{2})++");
+  private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
+
+  private final String node;
+  private final PortMap ports;
+  private final List<ChannelEntry> found;
+  private final List<MediaChannel> others = new ArrayList<>();
+  private final Set<Long> takenIndexes = new HashSet<>();
+  private Map<MediaChannel, ChannelEntry> own = new LinkedHashMap<>();
+  private long nextIndex = 1;
+
+  ChannelTable(String node, PortMap ports, List<ChannelEntry> found) {
+    this.node = node;
+    this.ports = ports;
+    this.found = found;
+    for (ChannelEntry entry : found) {
+      takenIndexes.add(entry.index());
+      MediaChannel channel = channelOf(entry);
+      if (channel.intent() == null) {
+        others.add(channel);
+      } else if (entry.enabled()) {
+        // One that was switched off carries no light: it counts as lost, and is replaced.
+        own.putIfAbsent(channel, entry);
+      }
+    }
+  }
+
+  List<MediaChannel> channels() {
+    return Stream.concat(others.stream(), own.keySet().stream()).toList();
+  }
+
+  /**
+   * Removes and then adds, all or nothing.
+   *
+   * @throws DeviceException for what the schema would accept and no ROADM could do
+   */
+  void change(Collection<MediaChannel> remove, Collection<MediaChannel> add) {
+    Map<MediaChannel, ChannelEntry> after = new LinkedHashMap<>(own);
+    remove.forEach(after::remove);
+    for (MediaChannel channel : add) {
+      if (!after.containsKey(channel)) {
+        check(channel, Stream.concat(others.stream(), after.keySet().stream()));
+        after.put(channel, entryFor(channel));
+      }
+    }
+    own = after;
+  }
+
+  List<ChannelEntry> toDelete() {
+    Set<ChannelEntry> kept = new HashSet<>(own.values());
+    return found.stream()
+        .filter(entry -> entry.name().startsWith(PREFIX) && !kept.contains(entry))
+        .toList();
+  }
+
+  List<ChannelEntry> toCreate() {
+    return own.values().stream().filter(entry -> !takenIndexes.contains(entry.index())).toList();
+  }
+
+  /** Whether a device with these channels has all of Mixgrid's that this table has, and no more. */
+  boolean agreesWith(ChannelTable other) {
+    return own.keySet().equals(other.own.keySet());
+  }
+
+  private void check(MediaChannel channel, Stream<MediaChannel> present) {
+    if (channel.upperMHz() <= channel.lowerMHz()) {
+      throw notSent(channel, "the upper frequency is not above the lower");
+    }
+    Optional<MediaChannel> clash =
+        present
+            .filter(
+                other ->
+                    other.lowerMHz() < channel.upperMHz() && channel.lowerMHz() < other.upperMHz())
+            .filter(
+                other ->
+                    sharesLinePort(channel.in(), other.in())
+                        || sharesLinePort(channel.out(), other.out()))
+            .findFirst();
+    if (clash.isPresent()) {
+      throw notSent(channel, "it would overlap " + clash.get());
+    }
+  }
+
+  private static boolean sharesLinePort(String port, String other) {
+    return port.equals(other) && !port.equals(Link.ADD_DROP);
+  }
+
+  private ChannelEntry entryFor(MediaChannel channel) {
+    Function<String, DeviceAccess.PortNames> names =
+        port ->
+            ports
+                .names(port)
+                .orElseThrow(() -> notSent(channel, "there is no port \"" + port + "\""));
+    while (takenIndexes.contains(nextIndex)) {
+      nextIndex++;
+    }
+    // Devices trim and mangle text, so all but visible ASCII travels as percent escapes.
+    String key =
+        NEEDS_ESCAPE
+            .matcher(requireNonNull(channel.intent()))
+            .replaceAll(run -> ESCAPES.formatHex(run.group().getBytes(UTF_8)));
+    return new ChannelEntry(
+        nextIndex++,
+        PREFIX + key,
+        channel.lowerMHz(),
+        channel.upperMHz(),
+        names.apply(channel.in()).in(),
+        names.apply(channel.out()).out(),
+        true);
+  }
+
+  private MediaChannel channelOf(ChannelEntry entry) {
+    String key =
+        entry.name().startsWith(PREFIX)
+            ? ESCAPED
+                .matcher(entry.name().substring(PREFIX.length()))
+                .replaceAll(
+                    run ->
+                        Matcher.quoteReplacement(new String(ESCAPES.parseHex(run.group()), UTF_8)))
+            : null;
+    return new MediaChannel(
+        ports.portOfInput(entry.source()).orElse(entry.source()),
+        ports.portOfOutput(entry.dest()).orElse(entry.dest()),
+        entry.lowerMHz(),
+        entry.upperMHz(),
+        key);
+  }
+
+  private DeviceException notSent(MediaChannel channel, String why) {
+    return DeviceException.refused(node, channel + " was not sent: " + why);
+  }
+}

@@ -1,0 +1,127 @@
+package org.mixgrid.driver.netconf;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.sshd.client.channel.ChannelSubsystem;
+import org.mixgrid.driver.netconf.wire.Framing;
+import org.mixgrid.driver.netconf.wire.Netconf;
+import org.mixgrid.driver.netconf.wire.RpcError;
+import org.mixgrid.driver.netconf.wire.Xml;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.w3c.dom.Element;
+
+/** One NETCONF session. Any failure but an {@link RpcError} ends it. For one thread at a time. */
+final class RpcSession implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RpcSession.class);
+
+  private interface Exchange<T> {
+    T run() throws IOException;
+  }
+
+  private final String node;
+  private final ChannelSubsystem channel;
+  private final Framing framing;
+  private final Duration timeLimit;
+  private final Set<String> capabilities;
+  private long lastId;
+
+  /** With a limit for each reply. */
+  RpcSession(String node, ChannelSubsystem channel, Duration timeLimit) throws IOException {
+    this.node = node;
+    this.channel = channel;
+    this.timeLimit = timeLimit;
+    framing = new Framing(channel.getInvertedOut(), channel.getInvertedIn());
+    capabilities =
+        inTime(
+            "hello",
+            () -> Netconf.greet(framing, List.of(Netconf.BASE_1_0, Netconf.BASE_1_1), null));
+  }
+
+  boolean has(String capability) {
+    return capabilities.contains(capability);
+  }
+
+  boolean isOpen() {
+    return channel.isOpen();
+  }
+
+  void onClose(Runnable listener) {
+    channel.addCloseFutureListener(closed -> listener.run());
+  }
+
+  /** Sends an operation, whose parameters {@code fill} adds, and returns the reply. */
+  Element call(String operation, Consumer<Element> fill) throws IOException, RpcError {
+    Element rpc = Xml.message("rpc");
+    String id = Long.toString(++lastId);
+    rpc.setAttribute("message-id", id);
+    fill.accept(Xml.add(rpc, operation));
+    Element reply = inTime(operation, () -> exchange(rpc, id));
+    RpcError failure = null;
+    for (Element error : Xml.all(reply, "rpc-error")) {
+      if (Xml.text(error, "error-severity").equals("warning")) {
+        LOG.warn("device \"{}\" warns about {}: {}", node, operation, RpcError.of(error).words());
+      } else if (failure == null) {
+        failure = RpcError.of(error);
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return reply;
+  }
+
+  private Element exchange(Element rpc, String id) throws IOException {
+    framing.send(Xml.write(rpc));
+    Element reply;
+    do {
+      reply = Xml.parse(framing.receive());
+    } while ("notification".equals(reply.getLocalName()));
+    // A reply to a request that the peer could not parse has no id.
+    boolean ours =
+        reply.hasAttribute("message-id")
+            ? reply.getAttribute("message-id").equals(id)
+            : Xml.first(reply, "rpc-error").isPresent();
+    if (!"rpc-reply".equals(reply.getLocalName()) || !ours) {
+      throw new IOException("it is the reply to something else");
+    }
+    return reply;
+  }
+
+  /** Closing the session is the one way to end a read that waits. */
+  private <T> T inTime(String operation, Exchange<T> exchange) throws IOException {
+    CompletableFuture<Void> watchdog =
+        new CompletableFuture<Void>().orTimeout(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+    var unused =
+        watchdog.whenComplete(
+            (done, late) -> {
+              if (late != null) {
+                close();
+              }
+            });
+    try {
+      return exchange.run();
+    } catch (IOException e) {
+      boolean late = watchdog.isCompletedExceptionally();
+      close();
+      throw new IOException(
+          late
+              ? "no reply to " + operation + " within " + timeLimit.toMillis() / 1000.0 + " s"
+              : "no usable reply to " + operation + ": " + e.getMessage(),
+          e);
+    } finally {
+      watchdog.complete(null);
+    }
+  }
+
+  /** The device then frees this session's locks, and drops what it had not committed. */
+  @Override
+  public void close() {
+    channel.getSession().close(true);
+  }
+}

@@ -1,0 +1,79 @@
+package org.mixgrid.roadms;
+
+import java.io.IOException;
+import java.util.List;
+import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.driver.emulated.Roadm;
+import org.mixgrid.driver.netconf.wire.ChannelEntry;
+import org.mixgrid.driver.netconf.wire.PortMap;
+import org.mixgrid.driver.netconf.wire.RpcError;
+import org.mixgrid.driver.netconf.wire.Xml;
+import org.w3c.dom.Element;
+
+/** One node's ports, and the verdict of its emulated ROADM on a configuration. */
+final class Hardware {
+  static final String PLATFORM = "http://openconfig.net/yang/platform";
+
+  private final DeviceSpec spec;
+  private final PortMap ports;
+
+  Hardware(DeviceSpec spec) {
+    this.spec = spec;
+    ports = new PortMap(spec);
+  }
+
+  /** The ports, as the components that channels refer to. */
+  void addTo(Element data) {
+    Element components = Xml.add(data, PLATFORM, "components");
+    for (String name : ports.allNames()) {
+      Element component = Xml.add(components, "component");
+      Xml.addLeaf(component, "name", name);
+      Xml.addLeaf(component, "config/name", name);
+    }
+  }
+
+  void check(Configuration configuration) throws RpcError {
+    Element data = Xml.message("data");
+    configuration.addTo(data, false);
+    for (Element channel : Xml.all(data, ChannelEntry.LIST + "/channel")) {
+      if (!Xml.text(channel, "index").equals(Xml.text(channel, "config/index"))) {
+        throw new RpcError(
+            "application",
+            "data-missing",
+            "channel " + Xml.text(channel, "index") + ": config/index must be the same as index");
+      }
+    }
+    Roadm roadm = new Roadm(spec);
+    for (ChannelEntry entry : entries(data)) {
+      String channel = "channel " + entry.index() + ": ";
+      String in =
+          ports
+              .portOfInput(entry.source())
+              .orElseThrow(
+                  () -> invalid(channel + "there is no input port \"" + entry.source() + "\""));
+      String out =
+          ports
+              .portOfOutput(entry.dest())
+              .orElseThrow(
+                  () -> invalid(channel + "there is no output port \"" + entry.dest() + "\""));
+      String objection =
+          roadm.tryToAdd(new MediaChannel(in, out, entry.lowerMHz(), entry.upperMHz(), channel));
+      if (objection != null) {
+        throw invalid(channel + objection);
+      }
+    }
+  }
+
+  private static List<ChannelEntry> entries(Element data) {
+    try {
+      return ChannelEntry.readAll(data);
+    } catch (IOException e) {
+      throw new IllegalStateException("an edit checks every number", e);
+    }
+  }
+
+  private static RpcError invalid(String message) {
+    return new RpcError("application", "invalid-value", message);
+  }
+}

@@ -1,0 +1,5 @@
+/** Serves emulated ROADMs over NETCONF. */
+@NullMarked
+package org.mixgrid.roadms;
+
+import org.jspecify.annotations.NullMarked;
