@@ -39,6 +39,8 @@
     <postgresql.version>42.7.15</postgresql.version>
     <commons-io.version>2.20.0</commons-io.version>
     <commons-codec.version>1.19.0</commons-codec.version>
+    <d3.version>7.9.0</d3.version>
+    <swagger-ui.version>5.35.1</swagger-ui.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.mixgrid -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.karaf.shell.api.action,picocli.CommandLine,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway>
   </properties>
@@ -237,6 +239,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -42,6 +42,7 @@
     <module>controller</module>
     <module>shell</module>
     <module>rest</module>
+    <module>web</module>
     <module>cli</module>
   </modules>
 

@@ -52,6 +52,11 @@
       <artifactId>mixgrid-driver-netconf</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -102,6 +107,17 @@
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>kar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>kar</goal>
+            </goals>
+            <configuration>
+              <featuresFile>${project.build.directory}/feature/feature.xml</featuresFile>
+              <classifier>kar</classifier>
+            </configuration>
+          </execution>
           <execution>
             <phase>verify</phase>
             <goals>

@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="mixgrid-${project.version}">
 
-  <feature name="mixgrid" version="${project.version}" description="The controller, its shell commands and its REST API">
+  <feature name="mixgrid" version="${project.version}" description="The controller, its shell commands, its REST API and its console">
     <feature>mixgrid-core</feature>
     <feature>mixgrid-shell</feature>
-    <feature>mixgrid-rest</feature>
+    <feature>mixgrid-web</feature>
   </feature>
 
   <feature name="mixgrid-core" version="${project.version}" description="The controller and its drivers">
@@ -70,5 +70,10 @@
     <bundle start-level="45">mvn:org.glassfish.jersey.inject/jersey-hk2/${jersey.version}</bundle>
     <bundle start-level="45">mvn:org.glassfish.jersey.containers/jersey-container-servlet-core/${jersey.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-rest/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-web" version="${project.version}" description="The web console">
+    <feature>mixgrid-rest</feature>
+    <bundle>mvn:org.mixgrid/mixgrid-web/${project.version}</bundle>
   </feature>
 </features>

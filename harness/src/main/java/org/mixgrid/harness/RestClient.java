@@ -111,4 +111,13 @@ public final class RestClient {
         () -> !follow(location).json().path("state").asText().equals("RUNNING"));
     return follow(location).json();
   }
+
+  /** False also while nothing listens, or the web server has no API yet. */
+  public boolean isHealthy() {
+    try {
+      return get("/health").status() == 200;
+    } catch (UncheckedIOException notListening) {
+      return false;
+    }
+  }
 }

@@ -34,8 +34,9 @@ class ArchitectureIT {
           Map.entry("formats", Set.of("api")),
           Map.entry("emulator", Set.of("api", "topology", "resource", "pce", "intent")),
           Map.entry("controller", Set.of("api", "pce", "intent", "emulator", "formats", "store")),
-          Map.entry("store", Set.of("api", "intent", "formats")),
+          Map.entry("store", Set.of("api", "pce", "intent", "formats")),
           Map.entry("shell", Set.of("api", "formats")),
+          Map.entry("web", Set.of()),
           Map.entry("rest", Set.of("api", "formats")),
           Map.entry(
               "cli",

@@ -8,7 +8,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
@@ -156,16 +155,18 @@ class ServeIT {
         () ->
             controller.log().contains("Stopped ServerConnector")
                 || controller.log().contains("Stopped default"));
-    Await.until(
-        "the API answers again",
-        () -> {
-          try {
-            return controller.anonymous().get("/health").status() == 200;
-          } catch (UncheckedIOException notListening) {
-            return false;
-          }
-        });
+    Await.until("the API answers again", controller.anonymous()::isHealthy);
     assertThat(admin.get("/links").json().get("links")).hasSize(22);
+  }
+
+  @Test
+  void aClientCanLearnWhatItMayAskFor() {
+    assertThat(admin.get("/me").json().get("mayChange").asBoolean()).isTrue();
+    assertThat(admin.get("/policies").json().get("policies"))
+        .extracting(JsonNode::asText)
+        .contains("mdra", "pack", "ksp+ff");
+    assertThat(admin.get("/catalogue").json().findValuesAsText("gbps"))
+        .containsExactly("40", "100", "200", "400");
   }
 
   @Test

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.Reach;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -58,6 +58,8 @@ public final class Main {
 
     commands.put("plan", () -> new PlanCommand(console));
     commands.put("roadms", () -> new RoadmsCommand(console));
+    commands.put("completion", () -> new CompletionCommand(console));
+    commands.put("api-jar", () -> new ApiJarCommand(console));
     boolean serves =
         args.length == 0
             || (args[0].startsWith("-")
@@ -70,7 +72,9 @@ public final class Main {
     // Reading a command's annotations takes time, so only the wanted one is added if it is known.
     commands.forEach(
         (name, command) -> {
-          if (name.equals(words[0]) || !commands.containsKey(words[0])) {
+          if (name.equals(words[0])
+              || !commands.containsKey(words[0])
+              || words[0].equals("completion")) {
             line.addSubcommand(name, command.get());
           }
         });

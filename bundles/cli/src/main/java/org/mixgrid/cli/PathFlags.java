@@ -2,12 +2,14 @@ package org.mixgrid.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
+import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 import picocli.CommandLine.Option;
 
 /** The policy options that never take a list. */
@@ -33,8 +35,14 @@ class PathFlags {
       description = "Live lightpaths that a request may move, if it would be blocked (default: 0).")
   @Nullable Integer moves;
 
-  static PolicyRegistry policies() {
-    return PolicyRegistry.load(PathFlags.class.getClassLoader());
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar with policies of your own; may be repeated.")
+  List<Path> plugIns = List.of();
+
+  PolicyRegistry policies() {
+    return PlugIns.registry(plugIns);
   }
 
   PolicySettings settings(@Nullable String policy, @Nullable Modulation modulation) {

@@ -39,6 +39,7 @@ import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.roadms.Behaviour;
 import org.mixgrid.roadms.RoadmServer;
+import org.mixgrid.topology.DeviceSpecs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,7 +113,7 @@ final class RoadmsCommand implements Callable<Integer> {
     String host =
         (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
     List<Node> served = new ArrayList<>();
-    for (DeviceSpec spec : DeviceSpec.allOf(network, Duration.ZERO)) {
+    for (DeviceSpec spec : DeviceSpecs.of(network, Duration.ZERO)) {
       Node node = spec.node();
       int port = firstPort + served.size();
       try {

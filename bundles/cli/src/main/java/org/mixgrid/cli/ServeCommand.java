@@ -20,12 +20,14 @@ import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.EmbeddedKaraf;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.KarafConfiguration;
+import org.mixgrid.cli.container.ShellClient;
 import org.mixgrid.cli.container.Tls;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,7 +89,12 @@ final class ServeCommand implements Callable<Integer> {
     Notices notices = new Notices();
     Network network = networkFlags.network(source, notices);
     Catalogue catalogue = networkFlags.catalogue(notices);
-    PathFlags.policies().policy(policyFlags.settings().policy());
+    PolicyRegistry known = policyFlags.policies();
+    String policy = policyFlags.settings().policy();
+    // What a deployed bundle offers is known only in the container.
+    if (!data.folder().hasDeployedBundles()) {
+      known.policy(policy);
+    }
     Endpoints endpoints =
         Endpoints.of(bind, port, sshPort, keyStore == null ? null : new Tls(keyStore));
     if (deviceTimeout != null && deviceTimeout < 1) {
@@ -107,6 +114,9 @@ final class ServeCommand implements Callable<Integer> {
           Path.of(
               requireNonNull(System.getProperty("mixgrid.home"), "bin/mixgrid sets mixgrid.home"));
       new KarafConfiguration(home, folder).write(endpoints);
+      for (Path jar : policyFlags.plugIns) {
+        folder.deploy(jar);
+      }
       String login = new Accounts(folder).prepare(System.getenv("MIXGRID_ADMIN_PASSWORD"));
       folder.publish(endpoints);
       EmbeddedKaraf karaf =
@@ -172,18 +182,21 @@ final class ServeCommand implements Callable<Integer> {
   private static String greeting(Endpoints endpoints, DataFolder folder, String login) {
     return """
         Mixgrid %s is ready at %s
+          console %s
           network %s
           log in  as admin, with %s
-          shell   mixgrid shell --data %s
+          shell   %s
           log     %s
         Ctrl-C stops it.
         """
         .formatted(
             Version.number(),
             endpoints.api(),
+            endpoints.api().toString().replace("/v1", "/ui/"),
             Words.printable(System.getProperty("mixgrid.summary", "")),
             login,
-            folder.root(),
+            ShellClient.whyUnsupported()
+                .orElse("mixgrid shell --data " + OutputFlags.quote(folder.root().toString())),
             folder.logFile());
   }
 }

@@ -15,7 +15,6 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Simulation;
@@ -30,6 +29,7 @@ import org.mixgrid.formats.text.ProgressBar;
 import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.study.LoadSearch;
 import org.mixgrid.study.Sampling;
 import org.mixgrid.study.Simulator;
@@ -90,7 +90,7 @@ final class SimulateCommand implements Callable<Integer> {
         amount.intensities().stream()
             .map(intensity -> Traffic.of(topology, catalogue, intensity, shape))
             .toList();
-    PolicyRegistry registry = PathFlags.policies();
+    PolicyRegistry registry = pathFlags.policies();
     Deque<CandidateTable> tables = new ArrayDeque<>();
     for (String policy : policies) {
       for (Modulation modulation : modulations) {

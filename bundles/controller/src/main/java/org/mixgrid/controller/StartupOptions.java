@@ -7,9 +7,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
@@ -20,6 +17,9 @@ import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.ControllerSetup;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.store.Database;
 
 /**

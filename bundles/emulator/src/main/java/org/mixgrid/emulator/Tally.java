@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /** The counts of one run, or of several added up. */
 public final class Tally {

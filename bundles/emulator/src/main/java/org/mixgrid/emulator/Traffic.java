@@ -6,9 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
-import org.mixgrid.api.policy.PathOrder;
 import org.mixgrid.api.traffic.Intensity;
 import org.mixgrid.pce.path.PathFinder;
+import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.topology.Topology;
 
 /**

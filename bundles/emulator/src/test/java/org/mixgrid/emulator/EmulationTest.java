@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Timeout;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Catalogue;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.api.traffic.Emulation;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.Intensity;
@@ -25,6 +24,7 @@ import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 
 class EmulationTest {
   private final Controller controller =

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mixgrid.api.intent.BlockReason;
-import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.policy.PolicySettings;
 
 class EventLoopTest {
   /** Accepts everything, and notes what is live at each arrival. */

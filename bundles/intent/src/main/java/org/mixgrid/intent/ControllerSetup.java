@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /** What a controller starts with. */
 public record ControllerSetup(

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,22 +14,18 @@ import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
-import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
-import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
-import org.mixgrid.api.network.LinkWindow;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.MovePlanner;
-import org.mixgrid.pce.PathComputer;
 import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
 import org.mixgrid.pce.ProtectedSearch;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /** Asks the path computation about requests. Callers hold the ledger's lock. */
 final class Decider {
@@ -104,7 +99,7 @@ final class Decider {
   }
 
   /** It has no lightpaths if the request is blocked. */
-  private Decision plan(
+  Decision plan(
       IntentRequest request, Demand demand, @Nullable IntentScope scope, PolicyState state) {
     Decision plain = new Decision(withoutMoves(request, demand, state), List.of());
     if (!plain.lightpaths().isEmpty() || settings.moves() == 0) {
@@ -150,49 +145,6 @@ final class Decider {
                 .collect(Collectors.toSet())));
   }
 
-  PathReport explain(IntentRequest request) {
-    Demand demand = demand(request);
-    // Streams of its own, so that a dry run does not change what rf does next.
-    PathReport alone =
-        new PathComputer(demand.table(), state(new SplittableRandom(0)))
-            .explain(demand.source(), demand.destination(), demand.row());
-    PolicyState state = state(new SplittableRandom(0));
-    Decision decision = plan(request, demand, null, state);
-    List<Lightpath> found = decision.lightpaths();
-    List<String> working =
-        found.isEmpty() ? List.of() : found.get(0).links().stream().map(LinkWindow::link).toList();
-    return new PathReport(
-        alone.policy(),
-        found.isEmpty() ? null : found.get(0),
-        found.size() < 2 ? null : found.get(1),
-        found.isEmpty() ? reason(request, demand, state) : null,
-        alone.candidates().stream()
-            .map(each -> overruled(each, each.links().equals(working), decision))
-            .toList(),
-        decision.report());
-  }
-
-  /** A backup or a move can make another candidate win than would on its own. */
-  private static CandidateReport overruled(
-      CandidateReport alone, boolean chosen, Decision decision) {
-    if (chosen == (alone.verdict() == CandidateReport.Verdict.CHOSEN)) {
-      return alone;
-    }
-    String why =
-        decision.moves().isEmpty()
-            ? "the best that has a backup"
-            : "has room once others have moved";
-    return new CandidateReport(
-        alone.nodes(),
-        alone.links(),
-        alone.km(),
-        alone.formats(),
-        alone.widths(),
-        alone.regenerators(),
-        chosen ? CandidateReport.Verdict.CHOSEN : CandidateReport.Verdict.OUTRANKED,
-        chosen ? why : "it leaves no disjoint backup");
-  }
-
   private static String disjoint(IntentRequest request) {
     return request.protection() == Protection.NODE ? "node-disjoint" : "link-disjoint";
   }
@@ -215,7 +167,7 @@ final class Decider {
         : demand.avoiding(new Avoid(unreachable.keySet(), Set.of()));
   }
 
-  private PolicyState state(RandomGenerator random) {
+  PolicyState state(RandomGenerator random) {
     return new PolicyState(ledger.resources.map(), random, ledger.watchlist);
   }
 
@@ -233,7 +185,7 @@ final class Decider {
     return table;
   }
 
-  private static BlockReason reason(IntentRequest request, Demand demand, PolicyState state) {
+  static BlockReason reason(IntentRequest request, Demand demand, PolicyState state) {
     return request.protection() == Protection.NONE
         ? demand.blockReason()
         : new ProtectedSearch(demand, state, request.protection()).whyNoPair();

@@ -20,6 +20,7 @@ import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.topology.DeviceSpecs;
 
 /** The agent of each node. */
 final class DeviceFleet implements AutoCloseable {
@@ -40,7 +41,7 @@ final class DeviceFleet implements AutoCloseable {
 
   /** Refuses a network that has a node which no driver can serve. */
   void check(Network network) {
-    for (DeviceSpec spec : DeviceSpec.allOf(network, timeLimit)) {
+    for (DeviceSpec spec : DeviceSpecs.of(network, timeLimit)) {
       try {
         driver(spec.node()).check(spec);
       } catch (InvalidInputException e) {
@@ -52,7 +53,7 @@ final class DeviceFleet implements AutoCloseable {
   /** Opens the devices of a checked network, and closes the others. */
   void connect(Network network) {
     Set<String> left = new HashSet<>(agents.keySet());
-    for (DeviceSpec spec : DeviceSpec.allOf(network, timeLimit)) {
+    for (DeviceSpec spec : DeviceSpecs.of(network, timeLimit)) {
       String id = spec.node().id();
       left.remove(id);
       DeviceAgent agent = agents.get(id);

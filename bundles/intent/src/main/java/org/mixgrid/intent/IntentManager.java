@@ -242,7 +242,7 @@ final class IntentManager implements IntentService {
   @Override
   public PathReport explain(IntentRequest request) {
     synchronized (ledger) {
-      return decider.explain(request);
+      return DryRun.of(request, decider);
     }
   }
 

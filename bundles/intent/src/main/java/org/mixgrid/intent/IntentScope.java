@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.Catalogue;
-import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.topology.Topology;
 
 /**

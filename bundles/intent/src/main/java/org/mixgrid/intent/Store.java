@@ -12,7 +12,7 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /**
  * Where the controller keeps what it must not forget. Writes take effect in the order of the calls.

@@ -16,8 +16,8 @@ import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 class InvariantsTest {
   static IntStream seeds() {

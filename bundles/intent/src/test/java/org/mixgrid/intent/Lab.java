@@ -35,10 +35,10 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 /** A controller on emulated devices, with short ways to build networks and read it back. */
 final class Lab implements AutoCloseable {

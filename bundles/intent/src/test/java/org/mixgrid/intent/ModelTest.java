@@ -19,9 +19,9 @@ import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Rate;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 /** The rules of docs/model.md that the worked examples do not reach. */
 class ModelTest {

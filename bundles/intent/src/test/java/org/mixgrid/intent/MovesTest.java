@@ -37,9 +37,9 @@ import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 
 class MovesTest {
   private static final PolicySettings MOVING =

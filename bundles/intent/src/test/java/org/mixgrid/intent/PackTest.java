@@ -13,8 +13,8 @@ import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 class PackTest {
   @ParameterizedTest

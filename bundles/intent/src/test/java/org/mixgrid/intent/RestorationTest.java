@@ -24,7 +24,7 @@ import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.api.policy.PolicySettings;
+import org.mixgrid.pce.policy.PolicySettings;
 
 class RestorationTest {
   private static final ControllerSetup.Timing IMPATIENT =

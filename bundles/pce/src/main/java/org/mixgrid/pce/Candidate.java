@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.api.policy.Route;
+import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.topology.Topology;
 

@@ -11,10 +11,10 @@ import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Rate;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.pce.path.CacheBudget;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.Policy;
+import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.topology.Topology;
 
 /**

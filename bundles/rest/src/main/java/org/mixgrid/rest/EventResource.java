@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
@@ -17,6 +19,7 @@ import javax.ws.rs.Produces;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.HttpHeaders;
 import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.UriInfo;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.event.Event;
@@ -33,6 +36,7 @@ public final class EventResource {
   private static final int MAX_READERS = 32;
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(2);
   private static final long BATCH_MILLIS = 50;
+  private static final long SUMMARY_MILLIS = 250;
 
   private final Services services;
   private final Semaphore readers = new Semaphore(MAX_READERS);
@@ -46,7 +50,10 @@ public final class EventResource {
   @Produces(MediaType.SERVER_SENT_EVENTS)
   public void stream(
       @HeaderParam("Last-Event-ID") @Nullable String lastSeen,
+      @Context UriInfo uri,
       @Context HttpServletResponse response) {
+    Requests.allowParameters(uri, "summary");
+    boolean summary = Requests.flag(uri, "summary");
     EventService events = services.events();
     long last =
         lastSeen == null
@@ -59,16 +66,23 @@ public final class EventResource {
     try {
       response.setContentType(MediaType.SERVER_SENT_EVENTS);
       response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+      Map<Event.Type, Long> counted = events.counts();
       send(response, ": ready\n\n");
       while (services.isCurrent(events)) {
         List<Event> batch = events.after(last, KEEP_ALIVE);
-        last = batch.isEmpty() ? last : batch.get(batch.size() - 1).id();
-        send(
-            response,
-            batch.isEmpty()
-                ? ":\n\n"
-                : batch.stream().map(EventResource::format).collect(Collectors.joining()));
-        Thread.sleep(BATCH_MILLIS);
+        if (batch.isEmpty()) {
+          send(response, ":\n\n");
+          continue;
+        }
+        last = batch.get(batch.size() - 1).id();
+        if (summary) {
+          Map<Event.Type, Long> before = counted;
+          counted = events.counts();
+          send(response, frame(last, "summary", Fields.of("counts", since(before, counted))));
+        } else {
+          send(response, batch.stream().map(EventResource::format).collect(Collectors.joining()));
+        }
+        Thread.sleep(summary ? SUMMARY_MILLIS : BATCH_MILLIS);
       }
     } catch (IOException e) {
       // The reader has gone, which is how every stream ends.
@@ -84,13 +98,19 @@ public final class EventResource {
         Fields.of("type", event.type())
             .put("subject", event.subject())
             .put("intent", event.intent() == null ? null : IntentJson.write(event.intent()));
-    return "id: "
-        + event.id()
-        + "\nevent: "
-        + Words.of(event.type())
-        + "\ndata: "
-        + JsonOutput.compact(data)
-        + "\n\n";
+    return frame(event.id(), Words.of(event.type()), data);
+  }
+
+  private static Map<Event.Type, Long> since(
+      Map<Event.Type, Long> before, Map<Event.Type, Long> now) {
+    Map<Event.Type, Long> more = new TreeMap<>(now);
+    more.replaceAll((type, count) -> count - before.getOrDefault(type, 0L));
+    more.values().removeIf(count -> count == 0);
+    return more;
+  }
+
+  private static String frame(long id, String type, Fields data) {
+    return "id: " + id + "\nevent: " + type + "\ndata: " + JsonOutput.compact(data) + "\n\n";
   }
 
   private static void send(HttpServletResponse response, String text) throws IOException {

@@ -70,4 +70,10 @@ public final class IntentResource {
     return IntentJson.write(
         services.intents().explain(IntentJson.readRequest(Requests.json(body))));
   }
+
+  @GET
+  @Path("policies")
+  public Fields policies() {
+    return Fields.of("policies", services.intents().policies());
+  }
 }

@@ -14,10 +14,9 @@ import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
-import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.json.StatusJson;
@@ -50,7 +49,7 @@ public final class NetworkResource {
         new NetworkOptions(
             Requests.parameter(uri, "flex", list -> List.of(list.split(","))).orElse(null),
             Requests.wholeParameter(uri, "slots").orElse(null),
-            Requests.parameter(uri, "unidirectional", NetworkResource::flag).orElse(false),
+            Requests.flag(uri, "unidirectional"),
             Requests.numberParameter(uri, "default-km").orElse(null),
             Requests.numberParameter(uri, "route-factor").orElse(1.0),
             null);
@@ -61,6 +60,12 @@ public final class NetworkResource {
             NetworkJson.write(network)
                 .put("notices", notices.lines().isEmpty() ? null : notices.lines()))
         .build();
+  }
+
+  @GET
+  @Path("catalogue")
+  public Fields catalogue() {
+    return CatalogueJson.write(services.network().catalogue());
   }
 
   @GET
@@ -85,12 +90,5 @@ public final class NetworkResource {
             .network()
             .setLinkState(
                 id, Requests.json(body).allowing("up").get("up").bool(), Caller.nameIn(caller)));
-  }
-
-  private static boolean flag(String text) {
-    if (!text.matches("|true|false")) {
-      throw new InvalidInputException(Words.quote(text) + " is not true or false");
-    }
-    return !text.equals("false");
   }
 }

@@ -8,7 +8,9 @@ import javax.inject.Singleton;
 import javax.ws.rs.GET;
 import javax.ws.rs.Path;
 import javax.ws.rs.Produces;
+import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.SecurityContext;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.StatusJson;
 
@@ -48,5 +50,11 @@ public final class OperationsResource {
   @Produces(Metrics.TYPE)
   public String metrics() {
     return Metrics.of(services);
+  }
+
+  @GET
+  @Path("me")
+  public Fields me(@Context SecurityContext caller) {
+    return Fields.of("user", Caller.nameIn(caller)).put("mayChange", caller.isUserInRole("admin"));
   }
 }

@@ -83,4 +83,16 @@ final class Requests {
   static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
+
+  /** True if it is given, with no value or with "true". */
+  static boolean flag(UriInfo uri, String name) {
+    return parameter(uri, name, Requests::isTrue).orElse(false);
+  }
+
+  private static boolean isTrue(String text) {
+    if (!text.matches("|true|false")) {
+      throw new InvalidInputException(Words.quote(text) + " is not true or false");
+    }
+    return !text.equals("false");
+  }
 }

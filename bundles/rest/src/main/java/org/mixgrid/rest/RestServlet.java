@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(
     service = Servlet.class,
     property = {
+      "osgi.http.whiteboard.servlet.name=mixgrid-rest",
       "osgi.http.whiteboard.servlet.pattern=" + RestServlet.ROOT + "/*",
       "osgi.http.whiteboard.servlet.asyncSupported:Boolean=true"
     })

@@ -45,12 +45,12 @@ import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.driver.netconf.NetconfDriver;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 
 @Timeout(120)
 class DriverTest {

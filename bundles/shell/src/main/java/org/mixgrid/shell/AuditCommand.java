@@ -18,7 +18,8 @@ import org.mixgrid.formats.text.StatusText;
     name = "audit",
     description = "Checks that intents, held spectrum and devices agree; fails if they do not")
 public final class AuditCommand extends MixgridCommand {
-  @Reference AuditService auditor;
+  @Reference(optional = true)
+  AuditService auditor;
 
   @Override
   void run() {

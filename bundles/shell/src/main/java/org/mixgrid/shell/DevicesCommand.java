@@ -14,7 +14,8 @@ import org.mixgrid.formats.text.StatusText;
 @Service
 @Command(scope = MixgridCommand.SCOPE, name = "devices", description = "Lists the ROADMs")
 public final class DevicesCommand extends MixgridCommand {
-  @Reference DeviceService devices;
+  @Reference(optional = true)
+  DeviceService devices;
 
   @Override
   void run() {

@@ -72,7 +72,8 @@ public final class EmulateCommand extends MixgridCommand {
   @Option(name = "--stop", description = "Stop the emulation with this id, and start none")
   @Nullable String stop;
 
-  @Reference EmulationService emulations;
+  @Reference(optional = true)
+  EmulationService emulations;
 
   @Override
   void run() {

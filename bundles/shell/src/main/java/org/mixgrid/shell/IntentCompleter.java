@@ -9,7 +9,8 @@ import org.mixgrid.api.intent.IntentService;
 /** Completes intent keys. */
 @Service
 public final class IntentCompleter extends ChoiceCompleter {
-  @Reference IntentService service;
+  @Reference(optional = true)
+  IntentService service;
 
   @Override
   Stream<String> choices() {

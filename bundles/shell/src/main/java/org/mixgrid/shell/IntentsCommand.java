@@ -32,7 +32,8 @@ public final class IntentsCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference IntentService intents;
+  @Reference(optional = true)
+  IntentService intents;
 
   @Override
   void run() {
@@ -47,10 +48,5 @@ public final class IntentsCommand extends MixgridCommand {
           intents.intent(wanted).orElseThrow(() -> new NotFoundException("intent", wanted));
       print(() -> IntentJson.write(intent), () -> LightpathText.describe(intent));
     }
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

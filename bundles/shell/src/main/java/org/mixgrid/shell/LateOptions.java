@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.support.converter.DefaultConverter;
 import org.mixgrid.api.InvalidInputException;
@@ -22,11 +23,17 @@ final class LateOptions {
 
   private LateOptions() {}
 
-  static void apply(MixgridCommand command, List<String> words) {
-    Deque<String> left = new ArrayDeque<>(words);
+  /** Takes the words from the argument called {@link #NAME}, if the command has one. */
+  static void apply(MixgridCommand command) {
+    Deque<String> left = new ArrayDeque<>();
+    command
+        .annotated(Argument.class)
+        .filter(field -> field.getAnnotation(Argument.class).name().equals(NAME))
+        .flatMap(field -> Stream.ofNullable((List<?>) command.valueOf(field)))
+        .forEach(words -> words.forEach(word -> left.add(word.toString())));
     while (!left.isEmpty()) {
       String[] word = left.remove().split("=", 2);
-      Field field = fieldOf(command.getClass(), word[0]);
+      Field field = fieldOf(command, word[0]);
       if (field.getType() != boolean.class && word.length == 1 && left.isEmpty()) {
         throw new InvalidInputException(word[0] + " needs a value");
       }
@@ -48,14 +55,11 @@ final class LateOptions {
     }
   }
 
-  private static Field fieldOf(Class<?> command, String name) {
-    for (Class<?> type = command; type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        Option option = field.getAnnotation(Option.class);
-        if (option != null
-            && (option.name().equals(name) || List.of(option.aliases()).contains(name))) {
-          return field;
-        }
+  private static Field fieldOf(MixgridCommand command, String name) {
+    for (Field field : command.annotated(Option.class).toList()) {
+      Option option = field.getAnnotation(Option.class);
+      if (option.name().equals(name) || List.of(option.aliases()).contains(name)) {
+        return field;
       }
     }
     throw new InvalidInputException(

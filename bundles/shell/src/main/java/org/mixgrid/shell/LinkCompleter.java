@@ -9,7 +9,8 @@ import org.mixgrid.api.network.NetworkService;
 /** Completes link ids. */
 @Service
 public final class LinkCompleter extends ChoiceCompleter {
-  @Reference NetworkService service;
+  @Reference(optional = true)
+  NetworkService service;
 
   @Override
   Stream<String> choices() {

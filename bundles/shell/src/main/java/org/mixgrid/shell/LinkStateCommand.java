@@ -44,8 +44,11 @@ public final class LinkStateCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference NetworkService network;
-  @Reference IntentService intents;
+  @Reference(optional = true)
+  NetworkService network;
+
+  @Reference(optional = true)
+  IntentService intents;
 
   @Override
   void run() {
@@ -62,10 +65,5 @@ public final class LinkStateCommand extends MixgridCommand {
             "link %s is %s; %s without a lightpath\n"
                 .formatted(
                     Words.printable(id), link.up() ? "up" : "down", Words.count(failed, "intent")));
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

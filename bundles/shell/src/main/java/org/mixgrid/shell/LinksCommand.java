@@ -17,7 +17,8 @@ import org.mixgrid.formats.text.StatusText;
     name = "links",
     description = "Lists the links, with their state and use")
 public final class LinksCommand extends MixgridCommand {
-  @Reference NetworkService network;
+  @Reference(optional = true)
+  NetworkService network;
 
   @Override
   void run() {

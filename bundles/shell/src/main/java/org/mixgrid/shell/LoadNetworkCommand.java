@@ -62,7 +62,8 @@ public final class LoadNetworkCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference NetworkService service;
+  @Reference(optional = true)
+  NetworkService service;
 
   @Override
   void run() {
@@ -89,10 +90,5 @@ public final class LoadNetworkCommand extends MixgridCommand {
                     Words.printable(network.name()),
                     Words.count(network.nodes().size(), "node"),
                     Words.count(network.links().size(), "link")));
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

@@ -1,13 +1,14 @@
 package org.mixgrid.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.security.Principal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.security.auth.Subject;
 import org.apache.karaf.shell.api.action.Action;
 import org.apache.karaf.shell.api.action.Option;
@@ -15,6 +16,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.console.Session;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.UnavailableException;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
@@ -36,16 +38,30 @@ public abstract class MixgridCommand implements Action {
 
   abstract void run();
 
-  /** The words after the arguments, for a command that has arguments. */
-  @Nullable List<String> lateOptions() {
+  @Override
+  public final @Nullable Object execute() {
+    LateOptions.apply(this);
+    // Optional, because Karaf would otherwise hide all commands while the controller stands by.
+    if (annotated(Reference.class).anyMatch(field -> valueOf(field) == null)) {
+      throw new UnavailableException("this controller is starting, stopping or standing by");
+    }
+    run();
     return null;
   }
 
-  @Override
-  public final @Nullable Object execute() {
-    LateOptions.apply(this, requireNonNullElse(lateOptions(), List.of()));
-    run();
-    return null;
+  /** The fields that have an annotation, those of superclasses included. */
+  final Stream<Field> annotated(Class<? extends Annotation> annotation) {
+    return Stream.<Class<?>>iterate(getClass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> field.isAnnotationPresent(annotation));
+  }
+
+  final @Nullable Object valueOf(Field field) {
+    try {
+      return field.get(this);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("a command's fields are open to its package", e);
+    }
   }
 
   final void print(Supplier<Fields> document, Supplier<String> text) {

@@ -9,7 +9,8 @@ import org.mixgrid.api.network.Node;
 /** Completes node ids. */
 @Service
 public final class NodeCompleter extends ChoiceCompleter {
-  @Reference NetworkService service;
+  @Reference(optional = true)
+  NetworkService service;
 
   @Override
   Stream<String> choices() {

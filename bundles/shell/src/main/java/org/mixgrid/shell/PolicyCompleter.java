@@ -8,7 +8,8 @@ import org.mixgrid.api.intent.IntentService;
 /** Completes policy names. */
 @Service
 public final class PolicyCompleter extends ChoiceCompleter {
-  @Reference IntentService service;
+  @Reference(optional = true)
+  IntentService service;
 
   @Override
   Stream<String> choices() {

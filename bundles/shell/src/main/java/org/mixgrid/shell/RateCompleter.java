@@ -9,7 +9,8 @@ import org.mixgrid.formats.Numbers;
 /** Completes the catalogue's rates. */
 @Service
 public final class RateCompleter extends ChoiceCompleter {
-  @Reference NetworkService service;
+  @Reference(optional = true)
+  NetworkService service;
 
   @Override
   Stream<String> choices() {

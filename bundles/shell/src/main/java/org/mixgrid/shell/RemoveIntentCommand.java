@@ -28,16 +28,12 @@ public final class RemoveIntentCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference IntentService intents;
+  @Reference(optional = true)
+  IntentService intents;
 
   @Override
   void run() {
     intents.withdraw(key, user());
     print(() -> Fields.of("withdrawn", key), () -> "withdrew intent " + key + "\n");
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

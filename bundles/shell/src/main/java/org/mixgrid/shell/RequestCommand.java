@@ -68,17 +68,13 @@ public abstract class RequestCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference IntentService intents;
+  @Reference(optional = true)
+  IntentService intents;
 
   final IntentRequest request() {
     return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)))
         .withPolicy(policy)
         .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
         .withAvoid(new Avoid(Set.copyOf(split(avoidNodes)), Set.copyOf(split(avoidLinks))));
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

@@ -31,7 +31,8 @@ public final class RoadmXcCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference DeviceService devices;
+  @Reference(optional = true)
+  DeviceService devices;
 
   @Override
   void run() {
@@ -40,10 +41,5 @@ public final class RoadmXcCommand extends MixgridCommand {
       throw new UnavailableException(device.error());
     }
     print(() -> StatusJson.write(device), () -> StatusText.channels(device));
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

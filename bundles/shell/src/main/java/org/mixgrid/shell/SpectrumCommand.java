@@ -27,7 +27,8 @@ public final class SpectrumCommand extends MixgridCommand {
       description = LateOptions.DESCRIPTION)
   @Nullable List<String> late;
 
-  @Reference NetworkService network;
+  @Reference(optional = true)
+  NetworkService network;
 
   @Override
   void run() {
@@ -35,10 +36,5 @@ public final class SpectrumCommand extends MixgridCommand {
     print(
         () -> StatusJson.write(link),
         () -> SpectrumDrawing.draw(link, network.network().lightpaths()));
-  }
-
-  @Override
-  @Nullable List<String> lateOptions() {
-    return late;
   }
 }

@@ -12,9 +12,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Text;
@@ -27,6 +24,9 @@ import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.intent.Store;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 /** Changes as the rows that they set or delete. A later change to a row replaces an earlier one. */
 record Rows(Map<String, Optional<String>> documents, Map<String, Optional<String>> intents) {

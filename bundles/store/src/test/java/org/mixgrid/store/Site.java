@@ -12,7 +12,6 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.network.NetworkOptions;
@@ -20,6 +19,7 @@ import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /** A controller on a real store, which can be restarted. Its devices stay as they are meanwhile. */
 final class Site implements AutoCloseable {

@@ -38,9 +38,9 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.LinkStatus;
-import org.mixgrid.api.policy.PathOrder;
-import org.mixgrid.api.policy.PolicySettings;
 import org.mixgrid.intent.IntentScope;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.PolicySettings;
 
 /** {@code -Dfaults.steps=N -Dfaults.seed=S} gives the long form of the fault test. */
 @Timeout(3600)

@@ -25,8 +25,6 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.Rate;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.api.policy.PolicySettings;
-import org.mixgrid.api.policy.Reach;
 import org.mixgrid.api.traffic.Emulation;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.Intensity;
@@ -44,6 +42,8 @@ import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
+import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.topology.Topology;
 
 class SimulatorTest {

@@ -117,4 +117,17 @@ public record DataFolder(Path root) {
     return new InvalidInputException(
         "--data: cannot write to " + root + ": " + Words.reason(cause), cause);
   }
+
+  Path deployFolder() {
+    return root.resolve("deploy");
+  }
+
+  public boolean hasDeployedBundles() {
+    String[] names = deployFolder().toFile().list();
+    return names != null && names.length > 0;
+  }
+
+  public void deploy(Path jar) throws IOException {
+    Files.copy(jar, deployFolder().resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+  }
 }

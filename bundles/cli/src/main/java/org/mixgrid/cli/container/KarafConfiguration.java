@@ -38,7 +38,7 @@ public final class KarafConfiguration {
     deleteTree(folder.runtime());
     Files.createDirectories(folder.runtime().resolve("tmp"));
     Files.createDirectories(folder.logFile().getParent());
-    Files.createDirectories(folder.root().resolve("deploy"));
+    Files.createDirectories(folder.deployFolder());
     copyTemplates();
     String address = endpoints.address().getHostAddress();
     PropertyFile.set(

@@ -1,6 +1,6 @@
 package org.mixgrid.pce.path;
 
-import org.mixgrid.api.policy.PathOrder;
+import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.topology.Topology;
 
 /**

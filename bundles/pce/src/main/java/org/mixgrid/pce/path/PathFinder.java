@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.policy.PathOrder;
+import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.topology.Topology;
 
 /**

@@ -23,7 +23,7 @@ import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
-import org.mixgrid.api.policy.PathOrder;
+import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.topology.Topology;
 
 class PathFinderTest {

@@ -1,4 +1,4 @@
-package org.mixgrid.api.policy;
+package org.mixgrid.pce.policy;
 
 /** What happens to a path over which no allowed mode reaches. */
 public enum Reach {

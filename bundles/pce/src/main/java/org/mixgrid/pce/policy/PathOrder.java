@@ -1,4 +1,4 @@
-package org.mixgrid.api.policy;
+package org.mixgrid.pce.policy;
 
 /** The order of candidate paths. The other measure breaks ties. */
 public enum PathOrder {

@@ -1,7 +1,8 @@
-package org.mixgrid.api.policy;
+package org.mixgrid.pce.policy;
 
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.policy.Modulation;
 
 /**
  * How requests are decided.

@@ -1,0 +1,96 @@
+import { item, send } from "./api.js";
+import { button, byId, el, fill, frequencies, route, table } from "./dom.js";
+import { chooseIntent, state, update, watch } from "./state.js";
+
+const SLOT_GHZ = 12.5;
+
+export function startLightpaths() {
+  const filter = /** @type {HTMLInputElement} */ (byId("lightpath-filter"));
+  filter.addEventListener("input", () => update({}));
+  let chosen = state.intent;
+  watch(() => {
+    if (state.tab !== "lightpaths") {
+      return;
+    }
+    const intent = state.intents.get(state.intent ?? "");
+    fill(byId("lightpath-detail"), intent, () => [intent && detail(intent)]);
+    if (chosen !== state.intent) {
+      chosen = state.intent;
+      byId("lightpaths").scrollTop = 0;
+    }
+    const wanted = filter.value.toLowerCase();
+    const rows = d3
+      .sort(state.intents.values(), (each) => each.state !== "FAILED")
+      .map((each) => [
+        each.key,
+        route([each.source, each.destination]),
+        `${each.gbps}G`,
+        each.state.toLowerCase(),
+      ])
+      .filter((row) => row.some((cell) => cell.toLowerCase().includes(wanted)));
+    fill(byId("lightpath-list"), rows, () => [
+      rows.length === 0
+        ? el("p.hint", "No lightpaths.")
+        : table(["Name", "Ends", ">Rate", "State"], rows, ([key, ends, rate, status]) => [
+            intentButton(key),
+            ends,
+            rate,
+            el(`span.${status}`, status),
+          ]),
+    ]);
+  });
+}
+
+/** @param {string} key */
+export function intentButton(key) {
+  return button("link", key, () => chooseIntent(key));
+}
+
+/** @param {Intent} intent */
+function detail(intent) {
+  const withdraw = async () => {
+    await send("DELETE", item("intents", intent.key));
+    update({ intent: undefined });
+    byId("lightpath-filter").focus();
+  };
+  return el(
+    "div.detail",
+    el("div.bar", el("h3", intent.key), state.mayChange && button("danger", "Withdraw", withdraw)),
+    el(
+      "p",
+      `${intent.gbps} Gb/s from ${intent.source} to ${intent.destination}, `,
+      el(`span.${intent.state.toLowerCase()}`, intent.state.toLowerCase()),
+    ),
+    intent.detail && el("p.problem", intent.detail),
+    ...describe(intent),
+  );
+}
+
+/** The route and windows of a lightpath, and of its backup. @param {Paths} paths */
+export function describe({ lightpath, backup }) {
+  return [
+    ...(lightpath ? describeOne(lightpath, "") : []),
+    ...(backup ? describeOne(backup, "Backup: ") : []),
+  ];
+}
+
+/** @param {Lightpath} path @param {string} prefix */
+function describeOne(path, prefix) {
+  const windows = path.segments.flatMap((segment) =>
+    segment.links.map((link) => [
+      link.id,
+      segment.format + (segment.withinReach ? "" : ", beyond reach"),
+      frequencies(link),
+      link.slots * SLOT_GHZ,
+    ]),
+  );
+  const facts = [
+    `${Math.round(path.km).toLocaleString("en")} km`,
+    path.conversions.length > 0 && `converted at ${path.conversions.join(", ")}`,
+    path.regenerators.length > 0 && `regenerated at ${path.regenerators.join(", ")}`,
+  ];
+  return [
+    el("p", el("b", prefix + route(path.nodes)), el("small", facts.filter(Boolean).join(" · "))),
+    table(["Link", "Format", "THz", ">GHz"], windows, (row) => row),
+  ];
+}

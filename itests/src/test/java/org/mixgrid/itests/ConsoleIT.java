@@ -1,0 +1,194 @@
+package org.mixgrid.itests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mixgrid.harness.Await;
+import org.mixgrid.harness.RestClient;
+import org.mixgrid.harness.RunningController;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+/** The console in a real browser. Each test leaves the controller with NSFNET and no intents. */
+class ConsoleIT {
+  @TempDir static Path data;
+  private static Browser browser;
+  private static RunningController controller;
+  private static RestClient admin;
+  private static String nsfnet;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser();
+    Files.writeString(
+        Files.createDirectories(data.resolve("etc")).resolve("users.properties"),
+        "vera = looks,viewer\n");
+    controller = new RunningController(Distribution.MIXGRID, data).awaitReady();
+    admin = controller.admin();
+    nsfnet = admin.get("/network").body();
+  }
+
+  @AfterAll
+  static void stop() {
+    Optional.ofNullable(browser).ifPresent(Browser::close);
+    Optional.ofNullable(controller).ifPresent(RunningController::close);
+  }
+
+  private static void logInAsAdmin() {
+    browser.logIn(controller.port(), "admin", controller.password());
+    browser.see("#summary", "14 nodes, 7 flex");
+  }
+
+  @AfterEach
+  void reset() {
+    browser.driver.executeScript("sessionStorage.clear()");
+    browser.driver.get("about:blank");
+    admin
+        .get("/intents")
+        .json()
+        .get("intents")
+        .forEach(intent -> admin.delete("/intents/" + intent.get("key").asText()));
+    admin.put("/network", nsfnet).expect(200);
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void aLightpathIsExplainedInstalledRestoredAndWithdrawn() {
+    logInAsAdmin();
+    browser.choose("source", "2 CA1");
+    browser.choose("gbps", "200");
+    browser.choose("destination", "7 NE");
+    browser.see(".candidates .chosen", "2 → 4 → 5 → 7");
+    browser.see(".candidates .outranked", "outranked");
+    browser.type("[name=key]", "demo");
+    browser.click("#install", "");
+    browser.see("#lightpath-detail", "converted at 5");
+    browser.see("#map .badges", "C");
+    assertThat(
+            browser
+                .driver
+                .findElement(By.cssSelector("#map .working"))
+                .getDomAttribute("d")
+                .split("M", -1))
+        .hasSize(4);
+    assertThat(chosenPixels()).isPositive();
+
+    browser.click("#tab-devices", "");
+    browser.click("#device-choice option", "5 CO");
+    browser.see("#device-detail", "8 media channels");
+    browser.click("#tab-links", "");
+    browser.click("#link-list button", "5-7");
+    browser.click("#link-detail button", "Cut");
+    browser.see("#news", "1 lightpath restored");
+    browser.see("#map .cuts", "✕");
+    browser.click("#link-detail button", "Repair");
+    browser.see("#news", "1 link repaired");
+
+    browser.click("#tab-lightpaths", "");
+    browser.click("#lightpath-list button", "demo");
+    browser.click("#lightpath-detail button", "Withdraw");
+    browser.see("#summary", "0 lightpaths");
+    assertThat(chosenPixels()).isZero();
+  }
+
+  private static long chosenPixels() {
+    return (Long)
+        browser.driver.executeScript(
+            """
+            const canvas = document.getElementById("spectrum");
+            const pixels = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+            return new Uint32Array(pixels.buffer).filter((pixel) => pixel === 0xff1e64f4).length;
+            """);
+  }
+
+  @Test
+  void itWorksByKeyboardAndSaysWhatIsWrong() {
+    browser.logIn(controller.port(), "admin", "wrong");
+    browser.see("#login-error", "password is wrong");
+    logInAsAdmin();
+    browser.driver.findElement(By.id("tab-provision")).sendKeys(Keys.TAB);
+    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "nonsense", Keys.ENTER);
+    browser.see("#problem", "\"nonsense\" is unknown");
+    browser.press(Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+    browser.see("#lightpath-detail", "100 Gb/s from 1 to 14");
+    browser.press(Keys.TAB, Keys.ENTER);
+    browser.see("#lightpath-list", "No lightpaths");
+  }
+
+  @Test
+  void anUploadedNetworksNamesStayTextAndABlockedRequestSaysWhy() throws IOException {
+    logInAsAdmin();
+    String name = "<img src=x onerror=alert(1)>";
+    Path file =
+        Files.writeString(data.resolve("links.csv"), "from,to,km\n" + name + ",B,10\nC,D,10\n");
+    browser.click("#upload-open", "");
+    browser.driver.findElement(By.name("file")).sendKeys(file.toString());
+    browser.click("#upload-send", "");
+    browser.see("#summary", "4 nodes");
+    browser.see("#map .labels", "<img src=x");
+    browser.click("#find", "");
+    browser.see("#candidates", "Blocked: no-route");
+    browser.choose("destination", "B");
+    browser.click("#install", "");
+    browser.see("#lightpath-detail", name + " → B");
+    assertThat(browser.count("img[src=x]")).isZero();
+  }
+
+  @Test
+  void itFollowsAFlatOutEmulationAndCatchesUpAfterALostConnection() {
+    logInAsAdmin();
+    browser.click("#tab-traffic", "");
+    browser.choose("speed", "flat out");
+    browser.click("#start", "");
+    browser.see("#emulation-figures", "400G");
+    browser.see("#bbr-chart", "%");
+    admin
+        .get("/emulations")
+        .json()
+        .get("emulations")
+        .forEach(each -> admin.delete("/emulations/" + each.get("id").asText()));
+    browser.see("#start", "");
+    browser.see("#summary", "0 lightpaths");
+
+    controller.shell("bundle:stop", "mixgrid-controller").succeeded();
+    browser.see("#live", "reconnecting");
+    assertThat(controller.shell("intents").err()).contains("starting, stopping or standing by");
+    browser.driver.executeScript("window.realFetch = fetch; window.fetch = () => Promise.reject()");
+    controller.shell("bundle:start", "mixgrid-controller").succeeded();
+    Await.until("it serves again", admin::isHealthy);
+    admin.post("/intents", "{'source': '1', 'destination': '2', 'gbps': 100}").expect(201);
+    browser.driver.executeScript("window.fetch = window.realFetch");
+    browser.see("#summary", "1 lightpath");
+    browser.see("#live", "live");
+  }
+
+  @Test
+  void aViewerSeesNothingThatChangesAnythingButMayBrowseTheApi() {
+    admin
+        .post("/intents", "{'key': 'k', 'source': '1', 'destination': '2', 'gbps': 100}")
+        .expect(201);
+    browser.logIn(controller.port(), "vera", "looks");
+    browser.see("#summary", "1 lightpath");
+    browser.click("#find", "");
+    browser.see(".candidates .chosen", "chosen");
+    browser.click("#tab-links", "");
+    browser.click("#link-list button", "1-2");
+    browser.click("#link-detail button", "k");
+    browser.see("#lightpath-detail", "1 → 2");
+    assertThat(browser.driver.findElements(By.tagName("button")))
+        .extracting(button -> button.getDomProperty("textContent").strip())
+        .contains("Find paths")
+        .doesNotContain(
+            "Install", "Withdraw", "Cut", "Start emulation", "Stop", "Load network…", "Load");
+    browser.click("header a", "API");
+    browser.see(".opblock-post", "/intents");
+  }
+}
