@@ -9,9 +9,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Network;
@@ -58,11 +59,12 @@ class InvariantsTest {
     }
   }
 
-  @Test
-  void thirtyTwoClientsNeverShareASlot() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"mdra, 0", "pack, 3"})
+  void thirtyTwoClientsNeverShareASlot(String policy, int moves) throws Exception {
     Network network = Lab.randomNetwork(new Random(5));
     ExecutorService clients = Executors.newFixedThreadPool(32);
-    try (Lab lab = new Lab(network)) {
+    try (Lab lab = new Lab(network, PolicySettings.DEFAULT.withPolicy(policy).withMoves(moves))) {
       List<Future<?>> work = new ArrayList<>();
       for (int client = 0; client < 32; client++) {
         Random random = new Random(client);
@@ -87,6 +89,8 @@ class InvariantsTest {
         client.get();
       }
       assertThat(lab.all()).hasSizeGreaterThan(10);
+      assertThat(lab.controller.events().counts().get(Event.Type.INTENT_MOVED) > 0)
+          .isEqualTo(moves > 0);
       lab.assertNoSlotIsHeldTwice();
       lab.withdrawAll();
       lab.assertEmpty();
