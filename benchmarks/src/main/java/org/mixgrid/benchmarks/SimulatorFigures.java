@@ -11,7 +11,7 @@ import org.mixgrid.harness.Installation;
 
 /** The simulator's speed, and how it scales. */
 final class SimulatorFigures {
-  private static final int TURNS = 5;
+  private static final int TURNS = 9;
   private static final String PLAIN = " --policy sedra+ff --modulation base --reach ignore";
 
   private SimulatorFigures() {}

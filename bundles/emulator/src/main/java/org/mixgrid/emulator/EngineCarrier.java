@@ -7,7 +7,9 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.PathComputer;
+import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
+import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
 /** The fast way, for when nothing moves: it keeps only what a release needs. */
@@ -17,10 +19,16 @@ final class EngineCarrier implements BareCarrier {
   private final SpectrumMap map;
   private final PathComputer computer;
   private Candidate[] candidates = new Candidate[0];
+  private Footprint[] footprints = new Footprint[0];
+
+  /** Inverted for a regenerated lightpath, whose release has more to do. */
   private int[] firstSlot = new int[0];
 
   /** The first slots of all segments, kept only for regenerated lightpaths. */
   private int[][] allFirstSlots = new int[0][];
+
+  /** Never read: it only keeps the JIT from dropping the prefetch. */
+  int prefetched;
 
   EngineCarrier(CandidateTable table, RandomGenerator policyRandom) {
     this.table = table;
@@ -31,6 +39,8 @@ final class EngineCarrier implements BareCarrier {
 
   @Override
   public int offer(Requests block, int request, int handle) {
+    int next = Math.min(request + 1, block.size - 1);
+    prefetched += table.prefetch(block.source[next], block.destination[next], block.row[next]);
     Candidate chosen =
         computer.decide(block.source[request], block.destination[request], block.row[request]);
     table.note(block.source[request], block.destination[request], block.row[request], state);
@@ -42,6 +52,7 @@ final class EngineCarrier implements BareCarrier {
     }
     int[] slots = computer.firstSlots();
     candidates[handle] = chosen;
+    footprints[handle] = chosen.firstFootprint();
     firstSlot[handle] = slots[0];
     map.take(chosen.firstFootprint(), slots[0]);
     if (chosen.segmentCount() > 1) {
@@ -54,6 +65,7 @@ final class EngineCarrier implements BareCarrier {
     if (allFirstSlots[handle] == null || allFirstSlots[handle].length < chosen.segmentCount()) {
       allFirstSlots[handle] = new int[slots.length];
     }
+    firstSlot[handle] = ~slots[0];
     allFirstSlots[handle][0] = slots[0];
     for (int segment = 1; segment < chosen.segmentCount(); segment++) {
       allFirstSlots[handle][segment] = slots[segment];
@@ -77,12 +89,10 @@ final class EngineCarrier implements BareCarrier {
   @Override
   public int release(int handle) {
     long before = map.heldSlots();
-    Candidate candidate = candidates[handle];
-    map.release(candidate.firstFootprint(), firstSlot[handle]);
-    if (candidate.segmentCount() > 1) {
-      for (int segment = 1; segment < candidate.segmentCount(); segment++) {
-        map.release(candidate.footprint(segment), allFirstSlots[handle][segment]);
-      }
+    if (firstSlot[handle] >= 0) {
+      map.release(footprints[handle], firstSlot[handle]);
+    } else {
+      new Placement(candidates[handle], allFirstSlots[handle]).release(map);
     }
     return (int) (before - map.heldSlots());
   }
@@ -99,6 +109,7 @@ final class EngineCarrier implements BareCarrier {
 
   private void grow(int size) {
     candidates = Arrays.copyOf(candidates, size);
+    footprints = Arrays.copyOf(footprints, size);
     firstSlot = Arrays.copyOf(firstSlot, size);
     allFirstSlots = Arrays.copyOf(allFirstSlots, size);
   }

@@ -152,11 +152,22 @@ public final class CandidateTable {
     return candidates;
   }
 
+  /** Draws a coming request's entry into the CPU's cache. The caller must keep the result. */
+  public int prefetch(int source, int destination, int row) {
+    Shortlist known = known(source, destination, row);
+    return known == null || known.candidates.length == 0
+        ? 0
+        : known.candidates[0].firstFootprint().hops();
+  }
+
   Shortlist shortlist(int source, int destination, int row) {
-    Shortlist[] ofSource = bySource[source];
-    Shortlist known =
-        ofSource == null ? null : ofSource[destination * rulesOfKind.length + kindOfRow[row]];
+    Shortlist known = known(source, destination, row);
     return known != null ? known : buildShortlist(source, destination, row);
+  }
+
+  private @Nullable Shortlist known(int source, int destination, int row) {
+    Shortlist[] ofSource = bySource[source];
+    return ofSource == null ? null : ofSource[destination * rulesOfKind.length + kindOfRow[row]];
   }
 
   private Shortlist buildShortlist(int source, int destination, int row) {

@@ -371,6 +371,9 @@ public final class SpectrumMap {
       w4 &= bits[at + 4];
       w5 &= bits[at + 5];
       w6 &= bits[at + 6];
+      if ((step & Long.SIZE - 1) == 0) {
+        continue;
+      }
       // A multiplication shifts up, since x86 has one register for shift counts.
       long up = 2L << ~step;
       w0 &= w0 >>> step | w1 * up;

@@ -54,7 +54,7 @@ import org.mixgrid.pce.policy.PolicySettings;
 
 @Timeout(120)
 class DriverTest {
-  private static final Duration SHORT = Duration.ofSeconds(3);
+  private static final Duration PATIENT = Duration.ofSeconds(60);
 
   @TempDir Path data;
 
@@ -127,7 +127,7 @@ class DriverTest {
   void aLockIsWaitedForButNotForEver() throws IOException {
     try (Rig rig = new Rig(data, Rig.USUAL)) {
       assertThat(rig.tag("<lock><target><running/></target></lock>")).isEmpty();
-      assertThat(failureOf(() -> add(rig.open(null, SHORT), channel("west", "east", 0, "k"))))
+      assertThat(failureOf(() -> add(rig.openImpatient(), channel("west", "east", 0, "k"))))
           .hasMessageContaining("running is locked [session 1] (lock-denied)");
       rig.requests.clear();
       CompletableFuture<Void> patient =
@@ -141,7 +141,7 @@ class DriverTest {
 
   static Stream<Arguments> faults() {
     return Stream.of(
-        Arguments.of((UnaryOperator<String>) reply -> "", "no reply to edit-config within 1.8 s"),
+        Arguments.of((UnaryOperator<String>) reply -> "", "no reply to edit-config within 3.0 s"),
         Arguments.of(
             (UnaryOperator<String>) reply -> reply.substring(0, 40) + "HANG UP",
             "broke off before its end"),
@@ -158,7 +158,7 @@ class DriverTest {
   void afterABadReplyTheDeviceIsReadToLearnWhatHappened(UnaryOperator<String> fault, String words)
       throws IOException {
     try (Rig rig = new Rig(data, Rig.USUAL)) {
-      Device device = rig.open(null, SHORT);
+      Device device = rig.openImpatient();
       MediaChannel mine = channel("west", "east", 0, "k");
       rig.tamper =
           (request, reply) -> request.contains("<edit-config") ? fault.apply(reply) : reply;
@@ -222,9 +222,9 @@ class DriverTest {
       rig.start(port, second, Rig.USUAL);
       assertThat(failureOf(rig.open().read()::join))
           .hasMessageContaining("not the one pinned at first contact");
-      assertThat(failureOf(rig.open(first, SHORT).read()::join))
+      assertThat(failureOf(rig.open(first, PATIENT).read()::join))
           .hasMessageContaining("but hostKey says " + first);
-      assertThat(rig.open(KeyUtils.getFingerPrint(second.getPublic()), SHORT).read().join())
+      assertThat(rig.open(KeyUtils.getFingerPrint(second.getPublic()), PATIENT).read().join())
           .isEmpty();
     }
   }
@@ -304,7 +304,9 @@ class DriverTest {
               () ->
                   driver.check(
                       new DeviceSpec(
-                          new Node("A", null, Grid.FLEX, null, access), Map.of("west", 4), SHORT)))
+                          new Node("A", null, Grid.FLEX, null, access),
+                          Map.of("west", 4),
+                          PATIENT)))
           .isInstanceOf(InvalidInputException.class)
           .hasMessageContaining(words);
     }

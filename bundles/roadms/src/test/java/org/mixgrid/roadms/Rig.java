@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.session.ClientSession;
 import org.mixgrid.api.device.Device;
+import org.mixgrid.api.device.DeviceConnection;
 import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Grid;
@@ -145,6 +146,13 @@ final class Rig implements AutoCloseable {
   Device open(String hostKey, Duration timeLimit) {
     devices.add(driver.open(spec(hostKey, timeLimit)));
     return devices.get(devices.size() - 1);
+  }
+
+  /** With a time limit that a first, cold handshake on a busy machine might not meet. */
+  Device openImpatient() {
+    Device device = open(null, Duration.ofSeconds(5));
+    until(() -> device.connection().state() == DeviceConnection.State.CONNECTED);
+    return device;
   }
 
   Device open() {
