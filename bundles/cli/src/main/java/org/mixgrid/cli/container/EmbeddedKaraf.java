@@ -27,6 +27,8 @@ import org.mixgrid.api.UnavailableException;
 public final class EmbeddedKaraf {
   private static final Duration START_LIMIT = Duration.ofMinutes(3);
   private static final int POLL_MILLIS = 50;
+  private static final int MISSES_BEFORE_RESTART = 60;
+  private static final int WHITEBOARD_MILLIS = 500;
 
   private final Path home;
   private final DataFolder folder;
@@ -65,6 +67,7 @@ public final class EmbeddedKaraf {
   public boolean awaitReady(Endpoints endpoints, Runnable onStandby) throws InterruptedException {
     long deadline = System.nanoTime() + START_LIMIT.toNanos();
     boolean standsBy = false;
+    int misses = 0;
     while (!stopping) {
       String failure = System.getProperty("mixgrid.failure");
       if (failure != null || (!standsBy && System.nanoTime() - deadline > 0)) {
@@ -73,7 +76,14 @@ public final class EmbeddedKaraf {
         throw new UnavailableException(
             failure != null ? failure : "the controller did not start; see " + folder.logFile());
       }
-      int status = health(endpoints);
+      boolean hasSettled =
+          System.getProperty("mixgrid.summary") != null || Boolean.getBoolean("mixgrid.standby");
+      int status = hasSettled ? health(endpoints) : 0;
+      misses = status == HttpURLConnection.HTTP_NOT_FOUND ? misses + 1 : 0;
+      if (misses == MISSES_BEFORE_RESTART) {
+        restartApi();
+        misses = 0;
+      }
       if (status == HttpURLConnection.HTTP_OK) {
         return true;
       }
@@ -95,6 +105,32 @@ public final class EmbeddedKaraf {
       stopped.await();
     }
     stopping = true;
+  }
+
+  /**
+   * Pax Web can leave a route at 404 for good if it is asked for while its servlet is being added.
+   * So the polling starts late, and if someone else's did that, the servlet is added anew.
+   */
+  private void restartApi() throws InterruptedException {
+    try {
+      Class<?> bundleType = loader.loadClass("org.osgi.framework.Bundle");
+      Object context = bundleType.getMethod("getBundleContext").invoke(call("getFramework"));
+      for (Object bundle :
+          (Object[])
+              loader
+                  .loadClass("org.osgi.framework.BundleContext")
+                  .getMethod("getBundles")
+                  .invoke(context)) {
+        if ("mixgrid-rest".equals(bundleType.getMethod("getSymbolicName").invoke(bundle))) {
+          bundleType.getMethod("stop").invoke(bundle);
+          // The whiteboard handles a stop later, and would take the new servlet away with the old.
+          Thread.sleep(WHITEBOARD_MILLIS);
+          bundleType.getMethod("start").invoke(bundle);
+        }
+      }
+    } catch (ReflectiveOperationException e) {
+      throw failure(e);
+    }
   }
 
   private void stopOnSignal() {
@@ -173,12 +209,20 @@ public final class EmbeddedKaraf {
         "karaf", jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
   }
 
-  private void call(String method) {
+  private Object call(String method) {
     try {
-      karaf.getClass().getMethod(method).invoke(karaf);
+      return karaf.getClass().getMethod(method).invoke(karaf);
     } catch (ReflectiveOperationException e) {
-      throw new UnavailableException(
-          "Karaf failed: " + requireNonNullElse(e.getCause(), e) + "; see " + folder.logFile(), e);
+      throw failure(e);
     }
+  }
+
+  private UnavailableException failure(ReflectiveOperationException cause) {
+    return new UnavailableException(
+        "Karaf failed: "
+            + requireNonNullElse(cause.getCause(), cause)
+            + "; see "
+            + folder.logFile(),
+        cause);
   }
 }
