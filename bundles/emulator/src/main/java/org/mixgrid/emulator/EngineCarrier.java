@@ -7,7 +7,6 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.PathComputer;
-import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
@@ -75,8 +74,7 @@ final class EngineCarrier implements BareCarrier {
 
   @Override
   public BlockReason whyBlocked(Requests block, int request) {
-    return computer.blockReason(
-        block.source[request], block.destination[request], block.row[request]);
+    return table.blockReason(block.source[request], block.destination[request], block.row[request]);
   }
 
   @Override
@@ -92,7 +90,10 @@ final class EngineCarrier implements BareCarrier {
     if (firstSlot[handle] >= 0) {
       map.release(footprints[handle], firstSlot[handle]);
     } else {
-      new Placement(candidates[handle], allFirstSlots[handle]).release(map);
+      Candidate candidate = candidates[handle];
+      for (int segment = 0; segment < candidate.segmentCount(); segment++) {
+        map.release(candidate.footprint(segment), allFirstSlots[handle][segment]);
+      }
     }
     return (int) (before - map.heldSlots());
   }

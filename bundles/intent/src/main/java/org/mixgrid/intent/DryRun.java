@@ -18,7 +18,7 @@ final class DryRun {
   static PathReport of(IntentRequest request, Decider decider) {
     Demand demand = decider.demand(request);
     // Streams of its own, so that a dry run does not change what rf does next.
-    PathReport alone =
+    List<CandidateReport> alone =
         new PathComputer(demand.table(), decider.state(new SplittableRandom(0)))
             .explain(demand.source(), demand.destination(), demand.row());
     PolicyState state = decider.state(new SplittableRandom(0));
@@ -27,11 +27,11 @@ final class DryRun {
     List<String> working =
         found.isEmpty() ? List.of() : found.get(0).links().stream().map(LinkWindow::link).toList();
     return new PathReport(
-        alone.policy(),
+        demand.table().policy().name(),
         found.isEmpty() ? null : found.get(0),
         found.size() < 2 ? null : found.get(1),
         found.isEmpty() ? Decider.reason(request, demand, state) : null,
-        alone.candidates().stream()
+        alone.stream()
             .map(each -> overruled(each, each.links().equals(working), decision))
             .toList(),
         decision.report());

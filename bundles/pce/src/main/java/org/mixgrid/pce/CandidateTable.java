@@ -138,6 +138,11 @@ public final class CandidateTable {
     }
   }
 
+  /** The reason to give if a request is blocked. */
+  public BlockReason blockReason(int source, int destination, int row) {
+    return shortlist(source, destination, row).ifNoneFits();
+  }
+
   /** Every candidate, usable or not, in candidate order. */
   List<Candidate> candidates(int source, int destination, int row) {
     List<int[]> found = paths.paths(source, destination);

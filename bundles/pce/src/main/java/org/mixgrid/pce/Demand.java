@@ -42,7 +42,7 @@ public record Demand(CandidateTable table, int source, int destination, int row)
 
   /** The reason to give if it is blocked. */
   public BlockReason blockReason() {
-    return table.shortlist(source, destination, row).ifNoneFits();
+    return table.blockReason(source, destination, row);
   }
 
   Candidate[] candidates() {

@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Lightpath;
-import org.mixgrid.api.intent.PathReport;
 
 /**
  * Decides requests against a spectrum map, which it never changes. The controller, replays and
@@ -41,23 +40,10 @@ public final class PathComputer {
     return chooser.firstSlots;
   }
 
-  /** Why {@link #decide} blocked this request. */
-  public BlockReason blockReason(int source, int destination, int row) {
-    return table.shortlist(source, destination, row).ifNoneFits();
-  }
-
-  /** A decision, with the fate of each candidate. */
-  public PathReport explain(int source, int destination, int row) {
-    Candidate chosen = decide(source, destination, row);
-    Lightpath lightpath = chosen == null ? null : chosen.at(firstSlots());
-    Explainer explainer = new Explainer(chooser, state.map(), chosen);
-    return new PathReport(
-        table.policy().name(),
-        lightpath,
-        null,
-        chosen == null ? blockReason(source, destination, row) : null,
-        table.candidates(source, destination, row).stream().map(explainer::report).toList(),
-        List.of());
+  /** The fate of each candidate in a decision. */
+  public List<CandidateReport> explain(int source, int destination, int row) {
+    Explainer explainer = new Explainer(chooser, state.map(), decide(source, destination, row));
+    return table.candidates(source, destination, row).stream().map(explainer::report).toList();
   }
 
   /** Every lightpath that fits, one for each candidate, in the order of the policy's liking. */
