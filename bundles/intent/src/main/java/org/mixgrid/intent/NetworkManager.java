@@ -82,6 +82,20 @@ final class NetworkManager implements NetworkService {
   }
 
   @Override
+  public boolean replaceIf(Network expected, Network network, String user) {
+    restorer.turn.lock();
+    try {
+      if (!network().equals(expected)) {
+        return false;
+      }
+      replace(network, user);
+      return true;
+    } finally {
+      restorer.turn.unlock();
+    }
+  }
+
+  @Override
   public LinkStatus setLinkState(String id, boolean up, String user) {
     restorer.turn.lock();
     try {

@@ -2,6 +2,7 @@ package org.mixgrid.api.device;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.mixgrid.api.ConflictException;
 
@@ -21,6 +22,11 @@ public interface Device extends AutoCloseable {
 
   /** Every channel on the device, whoever created it. */
   CompletableFuture<List<MediaChannel>> read();
+
+  /** As {@link #read}, with what the device says of each channel's state. */
+  default CompletableFuture<DeviceReading> inspect() {
+    return read().thenApply(channels -> new DeviceReading(channels, Map.of()));
+  }
 
   default DeviceConnection connection() {
     return new DeviceConnection(DeviceConnection.State.CONNECTED, null);

@@ -18,6 +18,20 @@ public interface NetworkService {
   void replace(Network network, String user);
 
   /**
+   * As {@link #replace}, but only while the network equals {@code expected}. The controller checks
+   * and replaces in one step.
+   *
+   * @return false, with nothing changed, if it does not
+   */
+  default boolean replaceIf(Network expected, Network network, String user) {
+    boolean current = network().equals(expected);
+    if (current) {
+      replace(network, user);
+    }
+    return current;
+  }
+
+  /**
    * A link's state and who holds its slots.
    *
    * @throws org.mixgrid.api.NotFoundException if there is no such link
