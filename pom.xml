@@ -32,6 +32,7 @@
     <karaf.version>4.4.10</karaf.version>
     <jackson.version>2.21.9</jackson.version>
     <jersey.version>2.47</jersey.version>
+    <jetty.version>9.4.58.v20250814</jetty.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-rng.version>1.7</commons-rng.version>
