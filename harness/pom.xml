@@ -8,12 +8,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mixgrid-harness</artifactId>
-  <description>Drives a built distribution from outside, for the integration tests and the benchmarks</description>
+  <description>Drives a built distribution and PostgreSQL from outside, for the tests and the benchmarks</description>
 
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

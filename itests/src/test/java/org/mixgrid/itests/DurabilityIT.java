@@ -3,21 +3,23 @@ package org.mixgrid.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.mixgrid.harness.Await;
 import org.mixgrid.harness.CrashDrill;
 import org.mixgrid.harness.Installation;
+import org.mixgrid.harness.PostgresFixture;
 import org.mixgrid.harness.RunningController;
 
 /** Real processes that are killed, paused and restarted. */
 class DurabilityIT {
   private static final String REQUEST =
       "{'key': '%s', 'source': '2', 'destination': '5', 'gbps': 200}";
+
+  @RegisterExtension static final PostgresFixture POSTGRES = new PostgresFixture();
 
   @TempDir Path folder;
 
@@ -42,37 +44,32 @@ class DurabilityIT {
   }
 
   @Test
-  void aStandbyTakesOverFromAPausedAndFromAKilledController() throws IOException {
-    try (EmbeddedPostgres postgres =
-        EmbeddedPostgres.builder().setServerConfig("listen_addresses", "127.0.0.1").start()) {
-      String url = postgres.getJdbcUrl("postgres", "postgres") + "&password=sesame";
-      try (RunningController first =
-              new RunningController(mixgrid(), folder.resolve("first"), "--db", url).awaitReady();
-          RunningController second =
-              new RunningController(mixgrid(), folder.resolve("second"), "--db", url)
-                  .awaitOutput("standing by")) {
-        JsonNode kept =
-            first.admin().post("/intents", REQUEST.formatted("kept")).expect(201).json();
-        second.anonymous().get("/health").expect(503);
-        second.admin().post("/intents", REQUEST.formatted("early")).expect(503);
+  void aStandbyTakesOverFromAPausedAndFromAKilledController() {
+    String url = POSTGRES.server().url("postgres") + "&password=sesame";
+    try (RunningController first =
+            new RunningController(mixgrid(), folder.resolve("first"), "--db", url).awaitReady();
+        RunningController second =
+            new RunningController(mixgrid(), folder.resolve("second"), "--db", url)
+                .awaitOutput("standing by")) {
+      JsonNode kept = first.admin().post("/intents", REQUEST.formatted("kept")).expect(201).json();
+      second.anonymous().get("/health").expect(503);
+      second.admin().post("/intents", REQUEST.formatted("early")).expect(503);
 
-        signal(first, "STOP");
-        awaitHealth(second, 200);
-        signal(first, "CONT");
-        first.admin().post("/intents", REQUEST.formatted("stale")).expect(503);
-        first.anonymous().get("/health").expect(503);
-        JsonNode later =
-            second.admin().post("/intents", REQUEST.formatted("later")).expect(201).json();
+      signal(first, "STOP");
+      awaitHealth(second, 200);
+      signal(first, "CONT");
+      first.admin().post("/intents", REQUEST.formatted("stale")).expect(503);
+      first.anonymous().get("/health").expect(503);
+      JsonNode later =
+          second.admin().post("/intents", REQUEST.formatted("later")).expect(201).json();
 
-        signal(second, "KILL");
-        awaitHealth(first, 200);
-        assertThat(first.admin().get("/intents").json().get("intents"))
-            .containsExactly(kept, later);
-        assertThat(first.admin().get("/audit").json().get("consistent").asBoolean()).isTrue();
-        assertThat(first.log() + first.output() + second.output())
-            .contains("admin installed intent \"kept\"")
-            .doesNotContain("sesame");
-      }
+      signal(second, "KILL");
+      awaitHealth(first, 200);
+      assertThat(first.admin().get("/intents").json().get("intents")).containsExactly(kept, later);
+      assertThat(first.admin().get("/audit").json().get("consistent").asBoolean()).isTrue();
+      assertThat(first.log() + first.output() + second.output())
+          .contains("admin installed intent \"kept\"")
+          .doesNotContain("sesame");
     }
   }
 

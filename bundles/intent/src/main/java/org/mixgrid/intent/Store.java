@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.IntentRequest;
@@ -58,11 +59,19 @@ public interface Store {
     return true;
   }
 
-  /** Waits for a write, and throws its failure. */
+  /**
+   * Waits for a write, and throws its failure.
+   *
+   * @throws InvalidInputException if the store can never hold the changes. Its {@code ifFailed} is
+   *     then written as after any failure, less what the store cannot hold of that either.
+   */
   static void await(CompletableFuture<Void> write) {
     try {
       write.join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof InvalidInputException refusal) {
+        throw new InvalidInputException(refusal.getMessage(), refusal);
+      }
       throw e.getCause() instanceof UnavailableException known
           ? new UnavailableException(known.getMessage(), known)
           : e;

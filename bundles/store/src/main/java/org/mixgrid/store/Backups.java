@@ -6,8 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.Optional;
+import java.util.List;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.InvalidInputException;
 
@@ -20,7 +19,7 @@ public final class Backups {
     if (Files.exists(file)) {
       throw new InvalidInputException(file + " exists already; name a new file");
     }
-    Rows rows = snapshot(source);
+    List<Row> rows = snapshot(source);
     // Under another name until it is whole.
     Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), ".backup", null);
     try {
@@ -29,53 +28,50 @@ public final class Backups {
     } finally {
       Files.deleteIfExists(partial);
     }
-    return rows.intents().size();
+    return countIntents(rows);
   }
 
   /** All or nothing. Returns the number of intents. */
   public static int restore(Path file, Database target, boolean replace) {
-    Rows rows = snapshot(Database.sqlite(file));
+    List<Row> rows = snapshot(Database.sqlite(file));
     fill(target, rows, replace);
-    return rows.intents().size();
+    return countIntents(rows);
   }
 
-  private static Rows snapshot(Database source) {
+  private static List<Row> snapshot(Database source) {
     try (Connection connection = source.connect()) {
       if (source.isShared()) {
         connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
       }
-      if (Schema.version(connection, source) == 0) {
+      int format = Schema.version(connection, source);
+      if (format == 0) {
         throw new InvalidInputException(source + " holds no Mixgrid store");
       }
-      Rows rows = new Rows();
-      Schema.read(connection, Schema.DOCUMENTS)
-          .forEach((name, document) -> rows.documents().put(name, Optional.of(document)));
-      Schema.read(connection, Schema.INTENTS)
-          .forEach((name, document) -> rows.intents().put(name, Optional.of(document)));
-      return rows;
+      return Table.readAll(connection, format);
     } catch (SQLException e) {
       throw source.failure(e);
     }
   }
 
-  private static void fill(Database target, Rows rows, boolean replace) {
+  private static void fill(Database target, List<Row> rows, boolean replace) {
     try (Connection connection = target.connect()) {
       if (target.isShared() && !target.tryLock(connection)) {
         throw new ConflictException(
             "a controller is using " + target + "; stop it and any standby first");
       }
-      Schema.takeOver(connection, target);
-      if (!replace && !Schema.read(connection, Schema.DOCUMENTS).isEmpty()) {
+      Lineage.takeOver(connection, target);
+      if (!replace && !Table.DOCUMENTS.isEmpty(connection)) {
         throw new InvalidInputException(target + " holds a store already; --replace overwrites it");
       }
-      try (Statement statement = connection.createStatement()) {
-        statement.execute("DELETE FROM " + Schema.DOCUMENTS);
-        statement.execute("DELETE FROM " + Schema.INTENTS);
-      }
-      rows.write(connection);
+      Table.clearAll(connection);
+      Table.writeAll(connection, rows);
       connection.commit();
     } catch (SQLException e) {
-      throw target.failure(e);
+      throw Database.isRefusal(e) ? target.refusal("this backup", e) : target.failure(e);
     }
+  }
+
+  private static int countIntents(List<Row> rows) {
+    return (int) rows.stream().filter(row -> row.id().table() == Table.INTENTS).count();
   }
 }

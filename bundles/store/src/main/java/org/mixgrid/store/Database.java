@@ -8,14 +8,21 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.formats.Input;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** One of the two databases: how to connect to it, and how to be its only writer. */
 public final class Database {
   public static final String FILE_NAME = "mixgrid.db";
+
+  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
   /** "mixgrid" in ASCII. */
   private static final long ADVISORY_LOCK = 0x6d_69_78_67_72_69_64L;
@@ -25,8 +32,14 @@ public final class Database {
    */
   static final Duration SESSION_LIMIT = Duration.ofSeconds(5);
 
+  private static final Duration SQLITE_LOCK_WAIT = Duration.ofSeconds(5);
+
+  /** The classes of SQLSTATE for bad data, a broken constraint, and a value beyond a limit. */
+  private static final Set<String> REFUSALS = Set.of("22", "23", "54");
+
   private final String url;
   private final String name;
+  private final HeadStart headStart = new HeadStart();
 
   private Database(String url, String name) {
     this.url = url;
@@ -79,6 +92,8 @@ public final class Database {
               "true",
               "ApplicationName",
               "mixgrid"));
+    } else {
+      properties.put("busy_timeout", Long.toString(SQLITE_LOCK_WAIT.toMillis()));
     }
     // Not through DriverManager, which cannot see a bundle's drivers.
     Connection connection =
@@ -89,6 +104,8 @@ public final class Database {
 
   /** Makes a connection fit for writing. Returns false if another controller has the database. */
   boolean tryLock(Connection connection) throws SQLException {
+    // Setting the journal mode would not wait for another process.
+    beginWriting(connection);
     connection.setAutoCommit(true);
     try (Statement statement = connection.createStatement()) {
       if (!isShared()) {
@@ -108,13 +125,73 @@ public final class Database {
     }
   }
 
-  UnavailableException failure(SQLException cause) {
+  /**
+   * Comes first in a transaction that may write. SQLite waits for another process's write lock only
+   * if the transaction has read nothing yet.
+   */
+  void beginWriting(Connection connection) throws SQLException {
+    if (!isShared()) {
+      try (Statement statement = connection.createStatement()) {
+        // The driver's own immediate mode would hold the lock between transactions too.
+        statement.executeUpdate("ROLLBACK; BEGIN IMMEDIATE");
+      }
+    }
+  }
+
+  /** A store that exists must go on working, so it only gets a warning. */
+  void checkEncoding(Connection connection, boolean holdsStore) throws SQLException {
+    String encoding = isShared() ? setting(connection, "server_encoding") : "UTF8";
+    if (encoding.equals("UTF8")) {
+      return;
+    }
+    String problem =
+        "the database %s has the encoding %s, which cannot hold all text".formatted(name, encoding);
+    if (!holdsStore) {
+      throw new InvalidInputException(problem + "; use one that was created with ENCODING 'UTF8'");
+    }
+    LOG.warn("{}; move the store to one in UTF8 with backup and restore", problem);
+  }
+
+  /** Kept here, since it spans a standby's attempts to open the store. */
+  HeadStart headStart() {
+    return headStart;
+  }
+
+  /** Whether the fault is in what was written, so that trying again cannot help. */
+  static boolean isRefusal(SQLException e) {
+    if (e instanceof SQLiteException) {
+      return e.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code
+          || e.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code;
+    }
+    String state = e.getSQLState();
+    return state != null && REFUSALS.stream().anyMatch(state::startsWith);
+  }
+
+  InvalidInputException refusal(String what, SQLException cause) {
+    return new InvalidInputException(
+        "the store " + name + " cannot hold " + what + ": " + reason(cause), cause);
+  }
+
+  UnavailableException failure(Exception cause) {
     return new UnavailableException(
-        "the store "
-            + name
-            + " is unavailable: "
-            + String.valueOf(cause.getMessage()).replace(url, name).lines().findFirst().orElse(""),
-        cause);
+        "the store " + name + " is unavailable: " + reason(cause), cause);
+  }
+
+  private String reason(Exception cause) {
+    // The failure of a batch quotes its SQL, and has the server's own words behind it.
+    Exception own =
+        cause instanceof SQLException batch && batch.getNextException() != null
+            ? batch.getNextException()
+            : cause;
+    return String.valueOf(own.getMessage()).replace(url, name).lines().findFirst().orElse("");
+  }
+
+  /** Of PostgreSQL. */
+  static String setting(Connection connection, String parameter) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet result = statement.executeQuery("SHOW " + parameter)) {
+      return result.next() ? result.getString(1) : "";
+    }
   }
 
   static void close(@Nullable Connection connection) {

@@ -2,14 +2,14 @@ package org.mixgrid.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.sql.Connection;
-import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.formats.Input;
@@ -28,90 +28,101 @@ import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;
 
-/** Changes as the rows that they set or delete. A later change to a row replaces an earlier one. */
-record Rows(Map<String, Optional<String>> documents, Map<String, Optional<String>> intents) {
-  Rows() {
-    this(new HashMap<>(), new HashMap<>());
-  }
+/** Turns the controller's changes into rows, and rows into what a controller starts from. */
+final class Rows {
+  /**
+   * @param setup absent if no controller has written to the store
+   * @param rows those that were parsed, whose intents now share their memory with the setup
+   */
+  record Parsed(Optional<ControllerSetup> setup, List<Row> rows) {}
 
-  Rows add(List<? extends Store.Change> changes) {
+  private Rows() {}
+
+  static List<Row> of(List<? extends Store.Change> changes) {
+    List<Row> rows = new ArrayList<>(changes.size());
     for (Store.Change change : changes) {
       if (change instanceof Store.IntentChange intent) {
-        intents.put(intent.key(), Optional.ofNullable(intent.intent()).map(IntentDocument::write));
+        Row.Id id = new Row.Id(Table.INTENTS, intent.key());
+        rows.add(intent.intent() == null ? Row.delete(id) : intent(id, intent.intent()));
       } else if (change instanceof Store.NetworkChange network) {
-        put("network", NetworkJson.write(network.network()));
+        rows.add(document("network", () -> NetworkJson.write(network.network())));
       } else if (change instanceof Store.LinkChange links) {
-        put("links", Fields.of("down", new TreeSet<>(links.down())));
+        TreeSet<String> down = new TreeSet<>(links.down());
+        rows.add(document("links", () -> Fields.of("down", down)));
       } else if (change instanceof Store.SettingsChange changed) {
-        PolicySettings settings = changed.settings();
-        put("catalogue", CatalogueJson.write(changed.catalogue()));
-        put(
-            "settings",
-            Fields.of("policy", settings.policy())
-                .put("modulation", settings.modulation())
-                .put("reach", settings.reach())
-                .put("k", settings.k())
-                .put("pathOrder", settings.pathOrder())
-                .put("moves", settings.moves()));
+        rows.add(document("catalogue", () -> CatalogueJson.write(changed.catalogue())));
+        rows.add(document("settings", () -> write(changed.settings())));
       }
     }
-    return this;
+    return rows;
   }
 
-  void add(Rows later) {
-    documents.putAll(later.documents);
-    intents.putAll(later.intents);
-  }
-
-  boolean isEmpty() {
-    return documents.isEmpty() && intents.isEmpty();
-  }
-
-  void write(Connection connection) throws SQLException {
-    Schema.write(connection, Schema.DOCUMENTS, documents);
-    Schema.write(connection, Schema.INTENTS, intents);
-  }
-
-  /** What the rows of a store say; nothing if no controller has written to it. */
-  static Optional<ControllerSetup> read(Connection connection, Database database)
-      throws SQLException {
-    Map<String, String> documents = Schema.read(connection, Schema.DOCUMENTS);
-    Map<String, String> intents = Schema.read(connection, Schema.INTENTS);
-    connection.commit();
+  /** The intents keep the order of their rows. */
+  static Parsed parse(List<Row> found, Database database) {
+    List<Row> rows = new ArrayList<>(found.size());
+    List<Row> intentRows = new ArrayList<>(found.size());
+    Map<String, String> documents = new HashMap<>();
+    for (Row row : found) {
+      if (row.id().table() == Table.INTENTS) {
+        intentRows.add(row);
+      } else {
+        rows.add(row);
+        documents.put(row.id().name(), row.document());
+      }
+    }
     if (documents.isEmpty()) {
-      return Optional.empty();
+      return new Parsed(Optional.empty(), found);
+    }
+    List<Store.SavedIntent> intents =
+        intentRows.parallelStream().map(row -> readIntent(row, database)).toList();
+    for (int index = 0; index < intents.size(); index++) {
+      Row row = intentRows.get(index);
+      rows.add(intent(row.id(), intents.get(index)).numbered(row.written()));
     }
     Function<String, Input> document =
         name -> Input.of(database + ": " + name, documents.getOrDefault(name, "{}"));
-    JsonValue settings = JsonValue.parse(document.apply("settings"));
-    return Optional.of(
+    ControllerSetup setup =
         new ControllerSetup(
             Networks.read(document.apply("network"), NetworkOptions.NONE, new Notices()),
             CatalogueJson.read(JsonValue.parse(document.apply("catalogue"))),
-            new PolicySettings(
-                settings.get("policy").text(),
-                settings.get("modulation").word(Modulation.class),
-                settings.get("reach").word(Reach.class),
-                settings.get("k").integer(),
-                settings.find("pathOrder").map(order -> order.word(PathOrder.class)).orElse(null),
-                settings.get("moves").integer()),
+            readSettings(JsonValue.parse(document.apply("settings"))),
             ControllerSetup.Timing.DEFAULT,
             JsonValue.parse(document.apply("links")).listOrEmpty("down").stream()
                 .map(JsonValue::text)
                 .collect(Collectors.toSet()),
-            intents.entrySet().parallelStream()
-                .map(
-                    row ->
-                        IntentDocument.read(
-                            JsonValue.parse(
-                                new Text(
-                                    Input.of(database + ": intent " + row.getKey(), row.getValue()),
-                                    UTF_8,
-                                    0))))
-                .toList()));
+            intents);
+    return new Parsed(Optional.of(setup), rows);
   }
 
-  private void put(String name, Fields document) {
-    documents.put(name, Optional.of(JsonOutput.compact(document)));
+  private static Row intent(Row.Id id, Store.SavedIntent intent) {
+    return Row.set(id, () -> IntentDocument.write(intent));
+  }
+
+  private static Row document(String name, Supplier<Fields> document) {
+    return Row.set(new Row.Id(Table.DOCUMENTS, name), () -> JsonOutput.compact(document.get()));
+  }
+
+  private static Store.SavedIntent readIntent(Row row, Database database) {
+    Input input = Input.of(database + ": intent " + row.id().name(), row.document());
+    return IntentDocument.read(JsonValue.parse(new Text(input, UTF_8, 0)));
+  }
+
+  private static Fields write(PolicySettings settings) {
+    return Fields.of("policy", settings.policy())
+        .put("modulation", settings.modulation())
+        .put("reach", settings.reach())
+        .put("k", settings.k())
+        .put("pathOrder", settings.pathOrder())
+        .put("moves", settings.moves());
+  }
+
+  private static PolicySettings readSettings(JsonValue settings) {
+    return new PolicySettings(
+        settings.get("policy").text(),
+        settings.get("modulation").word(Modulation.class),
+        settings.get("reach").word(Reach.class),
+        settings.get("k").integer(),
+        settings.find("pathOrder").map(order -> order.word(PathOrder.class)).orElse(null),
+        settings.get("moves").integer());
   }
 }

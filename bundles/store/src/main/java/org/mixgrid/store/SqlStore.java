@@ -4,13 +4,16 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.intent.Store;
@@ -21,8 +24,8 @@ import org.slf4j.LoggerFactory;
  * A database that this controller has taken over. One thread commits all the writes that are
  * waiting as one transaction, so many clients share each flush to disk.
  *
- * <p>Every transaction first checks this controller's fencing token. On PostgreSQL, an idle thread
- * checks it each second too; that keeps the session, and so the advisory lock, alive.
+ * <p>On PostgreSQL, an idle thread commits nothing each second. That confirms the fencing token,
+ * keeps the session and so the advisory lock alive, and notices a failover.
  */
 public final class SqlStore implements Store, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SqlStore.class);
@@ -31,34 +34,36 @@ public final class SqlStore implements Store, AutoCloseable {
   /** Shorter than the session's limit, so it runs out before anyone else can have the lock. */
   private static final Duration LEASE = Database.SESSION_LIMIT.minus(HEARTBEAT);
 
-  private record Write(Rows rows, List<? extends Change> ifFailed, CompletableFuture<Void> done) {}
+  private record Write(
+      List<Row> rows, List<? extends Change> ifFailed, CompletableFuture<Void> done) {}
 
   private final Database database;
-  private final long epoch;
   private final Optional<ControllerSetup> saved;
   private final BlockingQueue<Write> waiting = new LinkedBlockingQueue<>();
-  private final CompletableFuture<Void> deposed = new CompletableFuture<>();
   private final Thread writer = new Thread(this::writeUntilClosed, "mixgrid-store");
   private volatile long confirmedNanos = System.nanoTime() - LEASE.toNanos();
   private volatile boolean closed;
 
   // The writer's own.
-  private @Nullable Connection connection;
-  private Rows owed = new Rows();
+  private final Session session;
+  private final Map<Row.Id, Row> owed = new LinkedHashMap<>();
   private boolean failing;
 
   private SqlStore(Database database, Connection connection) throws SQLException {
     this.database = database;
-    this.connection = connection;
-    epoch = Schema.takeOver(connection, database);
+    Lineage lineage = Lineage.takeOver(connection, database);
+    List<Row> found = Table.readAll(connection, Schema.FORMAT);
     connection.commit();
-    saved = Rows.read(connection, database);
+    Rows.Parsed parsed = Rows.parse(found, database);
+    saved = parsed.setup();
+    session = new Session(database, connection, lineage, new Contents(parsed.rows()));
   }
 
   /**
-   * Takes the database over, unless another controller has it.
+   * Takes the database over, unless another controller has it or may be about to come back to it.
    *
-   * @throws ConflictException if it is from a newer version
+   * @throws org.mixgrid.api.ConflictException if it is from a newer version
+   * @throws InvalidInputException if it holds no store yet, and is not in UTF-8
    * @throws UnavailableException if it cannot be reached
    */
   public static Optional<SqlStore> tryOpen(Database database) {
@@ -67,7 +72,8 @@ public final class SqlStore implements Store, AutoCloseable {
       connection = database.connect();
       Schema.version(connection, database);
       connection.commit();
-      if (!database.tryLock(connection)) {
+      if ((database.isShared() && database.headStart().isRunning(connection))
+          || !database.tryLock(connection)) {
         return Optional.empty();
       }
       SqlStore store = new SqlStore(database, connection);
@@ -77,25 +83,29 @@ public final class SqlStore implements Store, AutoCloseable {
       store.writer.start();
       return Optional.of(store);
     } catch (SQLException e) {
+      database.headStart().noteOutage();
       throw database.failure(e);
     } finally {
       Database.close(connection);
     }
   }
 
-  /** What the store held when it was opened. */
+  /**
+   * What the store held when it was opened. Its intents come in the order in which they were last
+   * written.
+   */
   public Optional<ControllerSetup> saved() {
     return saved;
   }
 
   /** Ends when another controller is known to have taken over. */
   public CompletableFuture<Void> deposed() {
-    return deposed;
+    return session.deposed();
   }
 
   @Override
   public boolean isLeader() {
-    return !deposed.isDone()
+    return !deposed().isDone()
         && (!database.isShared() || System.nanoTime() - confirmedNanos < LEASE.toNanos());
   }
 
@@ -105,7 +115,10 @@ public final class SqlStore implements Store, AutoCloseable {
     if (changes.isEmpty()) {
       return CompletableFuture.completedFuture(null);
     }
-    Write write = new Write(new Rows().add(changes), ifFailed, new CompletableFuture<>());
+    // The callers make the JSON, since they are many and the writer is one.
+    List<Row> rows = Rows.of(changes);
+    rows.replaceAll(Row::withText);
+    Write write = new Write(rows, ifFailed, new CompletableFuture<>());
     waiting.add(write);
     if (closed && waiting.remove(write)) {
       write.done.completeExceptionally(new UnavailableException("the controller is stopping"));
@@ -117,7 +130,7 @@ public final class SqlStore implements Store, AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    waiting.add(new Write(new Rows(), List.of(), new CompletableFuture<>()));
+    waiting.add(new Write(List.of(), List.of(), new CompletableFuture<>()));
     try {
       writer.join();
     } catch (InterruptedException e) {
@@ -126,66 +139,80 @@ public final class SqlStore implements Store, AutoCloseable {
   }
 
   private void writeUntilClosed() {
-    try {
+    try (session) {
       while (!closed || !waiting.isEmpty()) {
         List<Write> batch = new ArrayList<>();
         Optional.ofNullable(waiting.poll(HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS))
             .ifPresent(batch::add);
         waiting.drainTo(batch);
-        if (!batch.isEmpty() || !owed.isEmpty() || database.isShared()) {
+        if (!batch.isEmpty() || !owed.isEmpty() || !session.isConnected() || database.isShared()) {
           commit(batch);
         }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } finally {
-      Database.close(connection);
     }
   }
 
   private void commit(List<Write> batch) {
-    Rows rows = new Rows();
-    rows.add(owed);
-    batch.forEach(write -> rows.add(write.rows));
+    List<Row> rows = new ArrayList<>();
+    batch.forEach(write -> rows.addAll(write.rows));
     try {
+      if (!owed.isEmpty()) {
+        pay(List.copyOf(owed.values()));
+      }
       long started = System.nanoTime();
-      Connection fenced = fenced();
-      rows.write(fenced);
-      fenced.commit();
+      session.commit(rows);
       confirmedNanos = started;
-      owed = new Rows();
       if (failing) {
         LOG.info("the store {} works again", database);
       }
       failing = false;
       batch.forEach(write -> write.done.complete(null));
-    } catch (SQLException e) {
-      Database.close(connection);
-      connection = null;
-      UnavailableException failure = database.failure(e);
+    } catch (InvalidInputException refusal) {
+      if (batch.size() == 1) {
+        fail(batch, refusal);
+      } else {
+        halves(batch).forEach(this::commit);
+      }
+    } catch (UnavailableException failure) {
       if (!failing) {
         LOG.warn("changes are refused: {}", failure.getMessage());
       }
       failing = true;
-      batch.forEach(write -> owed.add(write.ifFailed));
-      batch.forEach(write -> write.done.completeExceptionally(failure));
+      fail(batch, failure);
     }
   }
 
-  /** The connection, in a transaction that no other controller can overtake. */
-  private Connection fenced() throws SQLException {
-    boolean locked = true;
-    if (connection == null) {
-      connection = database.connect();
-      locked = Schema.epoch(connection, false) == epoch && database.tryLock(connection);
+  /** Gives up only the rows that the database can never hold. */
+  private void pay(List<Row> debts) {
+    try {
+      session.commit(debts);
+    } catch (InvalidInputException refusal) {
+      if (debts.size() == 1) {
+        LOG.error("a restart will not know of a change: {}", refusal.getMessage());
+      } else {
+        halves(debts).forEach(this::pay);
+      }
     }
-    if (Schema.epoch(connection, database.isShared()) != epoch) {
-      deposed.complete(null);
-      throw new SQLException("another controller has taken over");
+    debts.forEach(row -> owed.remove(row.id()));
+  }
+
+  private void fail(List<Write> batch, MixgridException failure) {
+    for (Write write : batch) {
+      for (Row row : Rows.of(write.ifFailed)) {
+        owed.remove(row.id());
+        // The session sees to rows that it never confirmed, so refused requests do not pile up.
+        if (!row.deletes() || session.hasConfirmed(row.id())) {
+          owed.put(row.id(), row);
+        }
+      }
     }
-    if (!locked) {
-      throw new SQLException("another session has its lock");
-    }
-    return connection;
+    batch.forEach(write -> write.done.completeExceptionally(failure));
+  }
+
+  private static <T> List<List<T>> halves(List<T> items) {
+    int middle = items.size() / 2;
+    return List.of(items.subList(0, middle), items.subList(middle, items.size()));
   }
 }

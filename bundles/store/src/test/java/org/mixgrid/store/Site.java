@@ -6,8 +6,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Catalogue;
@@ -37,12 +35,7 @@ final class Site implements AutoCloseable {
   }
 
   private void start() {
-    Optional<SqlStore> opened;
-    // PostgreSQL frees the lock a moment after its session has been closed.
-    while ((opened = SqlStore.tryOpen(database)).isEmpty()) {
-      LockSupport.parkNanos(10_000_000);
-    }
-    store = opened.get();
+    store = Stores.open(database);
     Network small =
         Networks.load(
             "nsfnet",

@@ -1,31 +1,20 @@
 package org.mixgrid.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,38 +27,17 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.LinkStatus;
-import org.mixgrid.intent.IntentScope;
-import org.mixgrid.pce.policy.PathOrder;
-import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.harness.PostgresFixture;
 
 /** {@code -Dfaults.steps=N -Dfaults.seed=S} gives the long form of the fault test. */
 @Timeout(3600)
 class StoreTest {
-  private static EmbeddedPostgres postgres;
-  private static int databases;
+  @RegisterExtension static final PostgresFixture POSTGRES = new PostgresFixture();
 
   @TempDir Path folder;
 
-  @BeforeAll
-  static void startPostgres() throws IOException {
-    postgres = EmbeddedPostgres.builder().setServerConfig("listen_addresses", "127.0.0.1").start();
-  }
-
-  @AfterAll
-  static void stopPostgres() throws IOException {
-    postgres.close();
-  }
-
-  private Database database(String kind) throws SQLException {
-    if (kind.equals("sqlite")) {
-      return Database.sqlite(folder.resolve("a b?" + databases++ + ".db"));
-    }
-    String name = "store" + databases++;
-    try (Connection connection = postgres.getPostgresDatabase().getConnection();
-        Statement statement = connection.createStatement()) {
-      statement.execute("CREATE DATABASE " + name);
-    }
-    return Database.of(folder, postgres.getJdbcUrl("postgres", name));
+  private Database database(String kind) {
+    return Databases.create(kind, POSTGRES, folder);
   }
 
   /** Hides a table, so that every write to it fails as it would on a full disk. */
@@ -197,23 +165,8 @@ class StoreTest {
       assertThat(site.controller.audit().audit()).isEmpty();
       setBroken(site.database, false);
       Intent later = site.add("later");
-      try (IntentScope scope =
-          site.controller.openScope("emulation", null, new SplittableRandom(1))) {
-        scope.submit("2", "3", 100);
-        assertThat(Backups.backUp(site.database, folder.resolve("backup"))).isEqualTo(2);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      Database other = database(kind.equals("sqlite") ? "postgresql" : "sqlite");
-      Backups.restore(folder.resolve("backup"), other, false);
-      try (Site restored = new Site(other)) {
-        assertThat(restored.intents()).containsExactly(kept, later);
-      }
-      assertThatThrownBy(
-              () ->
-                  Backups.restore(
-                      folder.resolve("backup"), Database.sqlite(folder.resolve("backup")), false))
-          .hasMessageContaining("--replace");
+      site.restart();
+      assertThat(site.intents()).containsExactly(kept, later);
     }
   }
 
@@ -234,41 +187,6 @@ class StoreTest {
       try (Site successor = new Site(shared)) {
         assertThat(successor.intents()).extracting(Intent::key).containsExactly("kept");
       }
-    }
-  }
-
-  @Test
-  void aNewerStoreIsRefusedUntouched() throws Exception {
-    Path file = folder.resolve("newer.db");
-    new Site(Database.sqlite(file)).close();
-    Site.sql(Database.sqlite(file), "UPDATE mixgrid_store SET version = 99");
-    byte[] before = Files.readAllBytes(file);
-    assertThatThrownBy(() -> SqlStore.tryOpen(Database.sqlite(file)))
-        .hasMessageContaining("format 99, from a newer Mixgrid");
-    assertThat(file).hasBinaryContent(before);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"sqlite", "postgresql"})
-  void format1Opens(String kind) throws Exception {
-    Database database = database(kind);
-    try (InputStream in = StoreTest.class.getResourceAsStream("format-1.sql")) {
-      Site.sql(database, new String(in.readAllBytes(), UTF_8).lines().toArray(String[]::new));
-    }
-    try (Site site = new Site(database)) {
-      assertThat(site.intents())
-          .extracting(Intent::key, Intent::state, intent -> intent.backup() != null)
-          .containsExactly(
-              tuple("cut off", IntentState.FAILED, false),
-              tuple("protected ö", IntentState.INSTALLED, true));
-      assertThat(site.intents().get(1).lightpath().nodes())
-          .containsExactly("Malmö", "Göteborg", "Oslo");
-      assertThat(site.intents().get(1).lightpath().segments().get(0).firstSlot()).isEqualTo(8);
-      assertThat(site.store.saved().orElseThrow().settings())
-          .isEqualTo(PolicySettings.DEFAULT.withK(4).withPathOrder(PathOrder.KM).withMoves(2));
-      assertThat(site.intents().get(1).request().pinned()).isTrue();
-      assertThat(site.controller.network().link("spur").up()).isFalse();
-      assertThat(site.controller.audit().audit()).isEmpty();
     }
   }
 }

@@ -1,0 +1,91 @@
+package org.mixgrid.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.mixgrid.store.Stores.put;
+import static org.mixgrid.store.Stores.remove;
+import static org.mixgrid.store.Stores.savedKeys;
+import static org.mixgrid.store.Stores.start;
+import static org.mixgrid.store.Stores.write;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.IntentState;
+import org.mixgrid.harness.PostgresFixture;
+import org.mixgrid.pce.policy.PathOrder;
+import org.mixgrid.pce.policy.PolicySettings;
+
+/** What a start finds, in stores of this format and of others. */
+class FormatTest {
+  @RegisterExtension static final PostgresFixture POSTGRES = new PostgresFixture();
+
+  @TempDir Path folder;
+
+  private Database database(String kind) {
+    return Databases.create(kind, POSTGRES, folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sqlite", "postgresql"})
+  void intentsComeInTheOrderInWhichTheyWereLastWritten(String kind) {
+    Database database = database(kind);
+    try (SqlStore store = start(database)) {
+      write(store, put("d"), put("c"), put("b"), put("e"));
+      write(store, put("d"), remove("e"));
+    }
+    try (SqlStore store = start(database)) {
+      write(store, put("a"));
+      write(store, put("c"));
+    }
+    assertThat(savedKeys(database)).containsExactly("b", "d", "a", "c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sqlite", "postgresql"})
+  void thoseOfFormat1ComeByKeyAndBeforeAnyNewOnes(String kind) throws Exception {
+    Database database = Databases.withFormat(1, database(kind));
+    try (SqlStore store = start(database)) {
+      write(store, put("a"));
+    }
+    assertThat(savedKeys(database)).containsExactly("cut off", "protected ö", "a");
+  }
+
+  @Test
+  void aNewerStoreIsRefusedUntouched() throws Exception {
+    Path file = folder.resolve("newer.db");
+    new Site(Database.sqlite(file)).close();
+    Site.sql(Database.sqlite(file), "UPDATE mixgrid_store SET version = 99");
+    byte[] before = Files.readAllBytes(file);
+    assertThatThrownBy(() -> SqlStore.tryOpen(Database.sqlite(file)))
+        .hasMessageContaining("format 99, from a newer Mixgrid");
+    assertThat(file).hasBinaryContent(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sqlite", "postgresql"})
+  void format1Opens(String kind) throws Exception {
+    Database database = Databases.withFormat(1, database(kind));
+    try (Site site = new Site(database)) {
+      assertThat(site.intents())
+          .extracting(Intent::key, Intent::state, intent -> intent.backup() != null)
+          .containsExactly(
+              tuple("cut off", IntentState.FAILED, false),
+              tuple("protected ö", IntentState.INSTALLED, true));
+      assertThat(site.intents().get(1).lightpath().nodes())
+          .containsExactly("Malmö", "Göteborg", "Oslo");
+      assertThat(site.intents().get(1).lightpath().segments().get(0).firstSlot()).isEqualTo(8);
+      assertThat(site.store.saved().orElseThrow().settings())
+          .isEqualTo(PolicySettings.DEFAULT.withK(4).withPathOrder(PathOrder.KM).withMoves(2));
+      assertThat(site.intents().get(1).request().pinned()).isTrue();
+      assertThat(site.controller.network().link("spur").up()).isFalse();
+      assertThat(site.controller.audit().audit()).isEmpty();
+    }
+  }
+}
