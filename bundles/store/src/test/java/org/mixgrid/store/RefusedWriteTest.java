@@ -165,7 +165,8 @@ class RefusedWriteTest {
     try (SqlStore store = start(Database.sqlite(backup))) {
       write(store, put("Łódź"));
     }
-    assertThatThrownBy(() -> Backups.restore(backup, emptyIn("LATIN1"), false))
+    Database empty = emptyIn("LATIN1");
+    assertThatThrownBy(() -> Backups.restore(backup, empty, false))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("ENCODING 'UTF8'");
     Database database = latin1Store();
