@@ -15,7 +15,7 @@ interface Network {
   name: string;
   lightpaths: string;
   nodes: NetworkNode[];
-  links: { id: string; from: string; to: string }[];
+  links: { id: string; from: string; to: string; srlgs?: string[] }[];
 }
 
 interface Band {
@@ -45,6 +45,7 @@ interface Link {
   utilisation: number;
   reserved: SlotRange[];
   held: Holding[];
+  srlgs?: string[];
 }
 
 interface Lightpath {
@@ -58,6 +59,7 @@ interface Lightpath {
 interface Paths {
   lightpath?: Lightpath;
   backup?: Lightpath;
+  home?: Lightpath;
   moves?: { intent: string; to: Lightpath }[];
 }
 

@@ -23,6 +23,7 @@ import org.mixgrid.cli.container.KarafConfiguration;
 import org.mixgrid.cli.container.ShellClient;
 import org.mixgrid.cli.container.Tls;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonOutput;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Runs the controller in the foreground.")
 final class ServeCommand implements Callable<Integer> {
+  private static final int MOST_SECONDS = 1_000_000_000;
+
   @Option(
       names = "--network",
       paramLabel = "NETWORK",
@@ -75,6 +78,13 @@ final class ServeCommand implements Callable<Integer> {
       description = "How long a device may take over one change (default: 5).")
   @Nullable Integer deviceTimeout;
 
+  @Option(
+      names = "--wait-to-restore",
+      paramLabel = "SECONDS",
+      description =
+          "How long a repaired link must hold before intents revert to it (default: 300).")
+  @Nullable Double waitToRestore;
+
   @Mixin NetworkFlags networkFlags;
   @Mixin PolicyFlags policyFlags;
 
@@ -99,6 +109,10 @@ final class ServeCommand implements Callable<Integer> {
         Endpoints.of(bind, port, sshPort, keyStore == null ? null : new Tls(keyStore));
     if (deviceTimeout != null && deviceTimeout < 1) {
       throw new InvalidInputException("--device-timeout must be at least 1, not " + deviceTimeout);
+    }
+    if (waitToRestore != null && !(waitToRestore >= 0 && waitToRestore <= MOST_SECONDS)) {
+      throw new InvalidInputException(
+          "--wait-to-restore must be from 0 to " + MOST_SECONDS + " seconds, not " + waitToRestore);
     }
     Database database = data.database();
     if (keyStore == null && !endpoints.address().isLoopbackAddress()) {
@@ -176,6 +190,8 @@ final class ServeCommand implements Callable<Integer> {
         .ifPresent(value -> properties.put("mixgrid.moves", value.toString()));
     Optional.ofNullable(deviceTimeout)
         .ifPresent(value -> properties.put("mixgrid.device-timeout", value.toString()));
+    Optional.ofNullable(waitToRestore)
+        .ifPresent(value -> properties.put("mixgrid.wait-to-restore", Numbers.plain(value)));
     return properties;
   }
 

@@ -68,14 +68,20 @@ record StartupOptions(Function<String, @Nullable String> properties) {
                 .map(word -> Words.parse(PathOrder.class, word))
                 .orElse(stored.pathOrder()),
             number("moves").orElse(stored.moves())),
-        number("device-timeout")
-            .map(
-                seconds ->
-                    new ControllerSetup.Timing(
-                        Duration.ofSeconds(seconds), base.timing().repairInterval()))
-            .orElse(base.timing()),
-        base.linksDown(),
+        timing(base.timing()),
+        base.links(),
         base.intents());
+  }
+
+  private ControllerSetup.Timing timing(ControllerSetup.Timing usual) {
+    return usual
+        .withDeviceTimeLimit(seconds("device-timeout").orElse(usual.deviceTimeLimit()))
+        .withWaitToRestore(seconds("wait-to-restore").orElse(usual.waitToRestore()));
+  }
+
+  private Optional<Duration> seconds(String name) {
+    return option(name)
+        .map(text -> Duration.ofMillis(Math.round(Numbers.parse(text).doubleValue() * 1000)));
   }
 
   private Optional<String> option(String name) {

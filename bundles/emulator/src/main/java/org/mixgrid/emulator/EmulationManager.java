@@ -61,7 +61,7 @@ public final class EmulationManager implements EmulationService, AutoCloseable {
     }
     runs.put(id, run);
     Emulation started = run.status();
-    new Thread(run, "mixgrid-" + scope.name()).start();
+    controller.start(scope.name(), run);
     LOG.info("{} started emulation {}", user, id);
     return started;
   }

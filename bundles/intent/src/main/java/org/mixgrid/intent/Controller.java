@@ -1,13 +1,9 @@
 package org.mixgrid.intent;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceDriver;
@@ -15,8 +11,18 @@ import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
-import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.intent.action.Adoption;
+import org.mixgrid.intent.action.Policies;
+import org.mixgrid.intent.audit.Auditor;
+import org.mixgrid.intent.change.Runner;
+import org.mixgrid.intent.change.Writes;
+import org.mixgrid.intent.device.DeviceFleet;
+import org.mixgrid.intent.device.Surroundings;
+import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.model.Plant;
+import org.mixgrid.intent.state.State;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.topology.Topology;
 import org.slf4j.Logger;
@@ -26,14 +32,16 @@ import org.slf4j.LoggerFactory;
 public final class Controller implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Controller.class);
 
-  // Apart, because restoration waits for devices whose answers need the other thread.
-  private final ScheduledExecutorService deviceThread = thread("mixgrid-devices");
-  private final ScheduledExecutorService restorationThread = thread("mixgrid-restoration");
-  private final Ledger ledger;
-  private final Decider decider;
+  /** The longest that one intent is held up by another's devices. */
+  private static final Duration PATIENCE = Duration.ofMillis(500);
+
+  private final ControllerThreads threads = new ControllerThreads();
+  private final State state;
   private final DeviceFleet fleet;
+  private final Policies policies;
   private final Restorer restorer;
   private final IntentManager intents;
+  private final NetworkManager network;
 
   /** A controller that stores nothing. */
   public Controller(
@@ -49,92 +57,60 @@ public final class Controller implements AutoCloseable {
   public Controller(
       ControllerSetup setup,
       Store store,
-      PolicyRegistry policies,
+      PolicyRegistry registry,
       Collection<DeviceDriver> drivers) {
-    ledger =
-        new Ledger(
-            new Topology(setup.network()).withLinksDown(setup.linksDown()),
-            setup.catalogue(),
-            store);
-    fleet = new DeviceFleet(drivers, setup.timing().deviceTimeLimit(), deviceThread, ledger);
-    decider = new Decider(ledger, fleet, policies, setup.settings());
-    Provisioner provisioner = new Provisioner(ledger, fleet, deviceThread);
-    restorer = new Restorer(ledger, decider, provisioner, fleet);
-    intents = new IntentManager(ledger, decider, provisioner, restorer);
+    ControllerSetup.Timing timing = setup.timing();
+    Plant plant = new Plant(new Topology(setup.network()), setup.links());
+    state = new State(plant, setup.catalogue());
+    fleet =
+        new DeviceFleet(
+            drivers,
+            timing.deviceTimeLimit(),
+            new Surroundings(
+                threads, () -> store.isLeader() && !threads.isClosed(), state::noteForeign));
+    policies = new Policies(registry, setup.settings());
+    Runner runner = new Runner(state, store, fleet, threads, PATIENCE);
+    restorer = new Restorer(runner, policies, threads, timing);
+    intents = new IntentManager(runner, policies, restorer);
+    network = new NetworkManager(runner, restorer, timing.clock());
+
     fleet.check(setup.network());
-    Store.await(
-        store.write(
-            List.of(
-                new Store.NetworkChange(setup.network()),
-                new Store.SettingsChange(setup.catalogue(), setup.settings())),
-            List.of()));
+    Adoption adoption = new Adoption(setup.intents(), plant);
+    Store.await(store.write(firstWrites(setup, adoption), List.of()));
     fleet.connect(setup.network());
-    synchronized (ledger) {
-      setup.intents().forEach(this::adopt);
-    }
+    state.adopt(adoption.records());
+    adoption.records().forEach(record -> record.lit().forEach(fleet::adopt));
     fleet.repairOnReconnecting();
     repairDevices();
-    restorer.restore();
-    repeat(
-        deviceThread,
-        setup.timing().repairInterval(),
+    restorer.workOff();
+    threads.repeat(
+        timing.repairInterval(),
         () -> {
           var unused = fleet.repairAll();
         });
-    repeat(restorationThread, setup.timing().repairInterval(), restorer::retry);
+    threads.repeat(timing.repairInterval(), restorer::nudge);
   }
 
-  private void adopt(Store.SavedIntent saved) {
-    IntentRecord record =
-        new IntentRecord(requireNonNull(saved.request().key()), saved.request(), null);
-    record.working = saved.working() == null ? null : adopt(record.key, saved.working());
-    record.backup = saved.backup() == null ? null : adopt(record.key, saved.backup());
-    ledger.intents.put(record.key, record);
-    ledger.settle(record);
-  }
-
-  private Deployment adopt(String key, Store.SavedPath saved) {
-    Lightpath lightpath =
-        new Lightpath(
-            saved.lightpath().segments().stream()
-                .map(segment -> Replacement.measured(segment, ledger.topology))
-                .toList());
-    Deployment deployment = ledger.reserve(new Deployment(key, lightpath, saved.channelsByNode()));
-    saved.channelsByNode().keySet().forEach(node -> fleet.agent(node).adopt(deployment));
-    return deployment;
-  }
-
-  private static ScheduledExecutorService thread(String name) {
-    return Executors.newSingleThreadScheduledExecutor(
-        task -> {
-          Thread thread = new Thread(task, name);
-          thread.setDaemon(true);
-          return thread;
-        });
-  }
-
-  /** A task that throws would otherwise never run again. */
-  private static void repeat(ScheduledExecutorService thread, Duration interval, Runnable task) {
-    var unused =
-        thread.scheduleWithFixedDelay(
-            () -> {
-              try {
-                task.run();
-              } catch (RuntimeException e) {
-                LOG.error("a periodic task failed", e);
-              }
-            },
-            interval.toMillis(),
-            interval.toMillis(),
-            TimeUnit.MILLISECONDS);
+  private static List<Store.Change> firstWrites(ControllerSetup setup, Adoption adoption) {
+    List<Store.Change> writes = new ArrayList<>();
+    writes.add(new Store.NetworkChange(setup.network()));
+    writes.add(new Store.SettingsChange(setup.catalogue(), setup.settings()));
+    for (IntentRecord record : adoption.records()) {
+      String loss = adoption.losses().get(record.key());
+      if (loss != null) {
+        LOG.warn("intent \"{}\": {}", record.key(), loss);
+        writes.add(Writes.of(record.key(), record));
+      }
+    }
+    return writes;
   }
 
   public NetworkService network() {
-    return new NetworkManager(ledger, fleet, restorer);
+    return network;
   }
 
   public EventService events() {
-    return ledger.events;
+    return state.events();
   }
 
   public IntentService intents() {
@@ -142,11 +118,11 @@ public final class Controller implements AutoCloseable {
   }
 
   public DeviceService devices() {
-    return new DeviceManager(ledger, fleet);
+    return fleet;
   }
 
   public AuditService audit() {
-    return new Auditor(ledger, fleet);
+    return new Auditor(state, fleet);
   }
 
   /**
@@ -155,12 +131,12 @@ public final class Controller implements AutoCloseable {
    * @param policy the controller's own if absent
    */
   public IntentScope openScope(String name, @Nullable String policy, RandomGenerator policyRandom) {
-    synchronized (ledger) {
-      IntentScope scope =
-          new IntentScope(name, ledger, intents, decider.settings(policy), policyRandom);
-      ledger.openScopes.add(scope);
-      return scope;
-    }
+    return new IntentScope(name, state, intents, policies.settings(policy), policyRandom);
+  }
+
+  /** Runs a long task, such as an emulation, on a thread of the controller's. */
+  public void start(String name, Runnable task) {
+    threads.start("mixgrid-" + name, task);
   }
 
   /** The nodes whose devices are not emulated in this process. */
@@ -173,16 +149,15 @@ public final class Controller implements AutoCloseable {
     fleet.repairAll().join();
   }
 
-  /** Tries the failed intents again now, as is otherwise done periodically. */
+  /** Restores and reverts intents now, as is otherwise done periodically. */
   public void retryFailedIntents() {
-    restorer.restore();
+    restorer.workOff(state.read(view -> view.unsound().stream().map(IntentRecord::key).toList()));
   }
 
   /** Leaves the devices configured. */
   @Override
   public void close() {
-    restorationThread.shutdownNow();
-    deviceThread.shutdownNow();
+    threads.close();
     fleet.close();
   }
 }

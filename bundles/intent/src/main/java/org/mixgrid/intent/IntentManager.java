@@ -1,53 +1,64 @@
 package org.mixgrid.intent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.NotFoundException;
-import org.mixgrid.api.UnavailableException;
-import org.mixgrid.api.device.DeviceException;
-import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
-import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Submission;
+import org.mixgrid.intent.action.Admission;
+import org.mixgrid.intent.action.Decider;
+import org.mixgrid.intent.action.Policies;
+import org.mixgrid.intent.action.Withdrawal;
+import org.mixgrid.intent.change.Outcome;
+import org.mixgrid.intent.change.Runner;
+import org.mixgrid.intent.model.DeviceHealth;
+import org.mixgrid.intent.model.Edit;
+import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.state.State;
+import org.mixgrid.intent.state.View;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes each intent through its states. */
+/** Installs, withdraws and shows intents. */
 final class IntentManager implements IntentService {
   private static final Logger LOG = LoggerFactory.getLogger(IntentManager.class);
 
-  private final Ledger ledger;
-  private final Decider decider;
-  private final Provisioner provisioner;
-  private final RandomGenerator random = new SplittableRandom(0);
+  /** Each further decision takes another cut, at just that moment and on just that route. */
+  private static final int MOST_DECISIONS = 16;
+
+  private final Runner runner;
+  private final State state;
+  private final Policies policies;
   private final Restorer restorer;
-  private final Map<BlockReason, Long> blockedCounts = new EnumMap<>(BlockReason.class);
+  private final Map<BlockReason, Long> blockedCounts = new ConcurrentHashMap<>();
+
+  // Both are used only with a view, and so under the state's lock.
+  private final RandomGenerator random = new SplittableRandom(0);
   private long lastKey;
 
-  IntentManager(Ledger ledger, Decider decider, Provisioner provisioner, Restorer restorer) {
+  IntentManager(Runner runner, Policies policies, Restorer restorer) {
+    this.runner = runner;
+    this.policies = policies;
     this.restorer = restorer;
-    this.ledger = ledger;
-    this.decider = decider;
-    this.provisioner = provisioner;
+    state = runner.state();
+    Stream.of(BlockReason.values()).forEach(reason -> blockedCounts.put(reason, 0L));
   }
 
   @Override
@@ -65,199 +76,114 @@ final class IntentManager implements IntentService {
     return submission;
   }
 
-  Submission submit(
-      IntentRequest request, @Nullable IntentScope scope, RandomGenerator policyRandom) {
-    IntentRecord record;
-    List<Move> moves;
-    Relocation relocation = null;
-    synchronized (ledger) {
-      String key = request.key() != null ? request.key() : newKey(scope);
-      IntentRecord existing = ledger.settled(key);
-      if (existing != null) {
-        if (existing.scope != scope || !existing.request.equals(request)) {
-          throw new ConflictException("key: \"" + key + "\" belongs to a different request");
-        }
-        return new Submission(existing.snapshot(), false, List.of());
+  Submission submit(IntentRequest request, @Nullable String scope, RandomGenerator policyRandom) {
+    List<Move> moves = new ArrayList<>(0);
+    Outcome outcome;
+    int decisions = 0;
+    do {
+      outcome = admit(request, scope, policyRandom, decisions == 0);
+      if (outcome.committed()) {
+        moves.addAll(outcome.change().moves());
       }
-      record = new IntentRecord(key, request, scope);
-      Decision decision = decide(record, policyRandom);
-      moves = decision.report();
-      if (moves.isEmpty()) {
-        ledger.reserve(record, decision.lightpaths());
-      } else {
-        relocation = new Relocation(ledger, provisioner, decision);
-      }
-      ledger.intents.put(key, record);
-    }
-    if (relocation != null) {
-      makeRoom(record, relocation);
-    }
-    // Stored first: after a crash the store is the truth, and the devices are brought to it.
-    try {
-      Store.await(ledger.store.write(record.saved(), record.removed()));
-    } catch (UnavailableException e) {
-      synchronized (ledger) {
-        record.deployments().forEach(ledger::free);
-        ledger.drop(record);
-      }
-      throw e;
-    }
-    configure(record);
-    return new Submission(settle(record, Event.Type.INTENT_INSTALLED), true, moves);
+    } while (outcome.isStale() && ++decisions < MOST_DECISIONS);
+    List<Edit> edits = outcome.orThrow().change().edits();
+    return new Submission(
+        restoredIfCut(requireNonNull(outcome.intent())),
+        edits.get(edits.size() - 1).before() == null,
+        moves);
   }
 
-  private Decision decide(IntentRecord record, RandomGenerator policyRandom) {
+  private Outcome admit(
+      IntentRequest request, @Nullable String scope, RandomGenerator policyRandom, boolean isNews) {
+    DeviceHealth health = runner.devices().health();
     try {
-      return decider.admit(record.request, record.scope, policyRandom);
+      return runner
+          .run(
+              request.key(),
+              view ->
+                  Optional.of(
+                      Admission.of(
+                          request.key() != null ? request : request.withKey(newKey(scope, view)),
+                          scope,
+                          new Decider(policies, view, health),
+                          policyRandom,
+                          isNews)))
+          .orElseThrow();
     } catch (BlockedException e) {
       blockedCounts.merge(e.reason(), 1L, Long::sum);
       throw e;
     }
   }
 
-  private void makeRoom(IntentRecord record, Relocation relocation) {
-    try {
-      relocation.clearFor(record);
-    } catch (RuntimeException e) {
-      synchronized (ledger) {
-        ledger.drop(record);
-      }
-      throw e;
-    } finally {
-      // A link that was cut meanwhile has passed the moving intents by.
-      if (relocation.isCut()) {
-        restorer.restore();
-      }
+  /** A link may have been cut while its devices were being configured. */
+  private Intent restoredIfCut(Intent intent) {
+    if (!state.read(view -> view.isCut(intent.key()))) {
+      return intent;
     }
+    restorer.workOff(List.of(intent.key()));
+    return intent(intent.key()).orElse(intent);
   }
 
-  private void configure(IntentRecord record) {
-    Provisioner.Failures failures = provisioner.install(record.deployments());
-    Optional<DeviceException> failure = failures.first(record.deployments());
-    if (failure.isPresent()) {
-      // Queued before the slots are freed, so the store never has two intents on them.
-      CompletableFuture<Void> removed = ledger.store.write(record.removed(), record.removed());
-      provisioner.retire(record.deployments(), failures);
-      removed.exceptionally(owed -> null).join();
-      synchronized (ledger) {
-        ledger.drop(record);
-      }
-      throw failure.get();
-    }
-  }
-
-  /**
-   * Ends a change. A link that was cut meanwhile has passed this intent by, so it is restored now.
-   */
-  private Intent settle(IntentRecord record, Event.@Nullable Type event) {
-    synchronized (ledger) {
-      ledger.settle(record);
-      if (event != null) {
-        ledger.events.add(event, record.key, record.snapshot());
-      }
-      if (!ledger.isCut(record)) {
-        return record.snapshot();
-      }
-    }
-    restorer.restore();
-    synchronized (ledger) {
-      return record.snapshot();
-    }
+  /** Keys rise with the clock, so they sort by age and a restart does not reuse one. */
+  private String newKey(@Nullable String scope, View view) {
+    String key;
+    do {
+      lastKey = Math.max(lastKey + 1, System.currentTimeMillis() * 1000);
+      key = (scope == null ? "" : scope + "-") + Long.toString(lastKey, Character.MAX_RADIX);
+    } while (view.intent(key) != null);
+    return key;
   }
 
   @Override
   public void withdraw(String key, String user) {
-    if (withdrawIf(key, record -> true) == null) {
-      throw new NotFoundException("intent", key);
-    }
+    IntentRecord withdrawn =
+        withdrawFrom(null, key).orElseThrow(() -> new NotFoundException("intent", key));
     LOG.info("{} withdrew intent \"{}\"", user, key);
+    // An emulation frees spectrum far too often for this, and leaves it to the periodic pass.
+    if (withdrawn.scope() == null && state.read(view -> !view.unsound().isEmpty())) {
+      restorer.workOff(List.of());
+    }
   }
 
-  /** The intent that was withdrawn, if any. */
-  @Nullable IntentRecord withdrawIf(String key, Predicate<IntentRecord> condition) {
-    IntentRecord record;
-    synchronized (ledger) {
-      record = ledger.settled(key);
-      if (record == null || !condition.test(record)) {
-        return null;
-      }
-      record.state = IntentState.WITHDRAWING;
-      record.busy = true;
-    }
-    try {
-      Store.await(ledger.store.write(record.removed(), record.saved()));
-    } catch (UnavailableException e) {
-      settle(record, null);
-      throw e;
-    }
-    provisioner.retire(record.deployments(), Provisioner.Failures.NONE);
-    boolean othersWait;
-    synchronized (ledger) {
-      ledger.drop(record);
-      ledger.events.add(Event.Type.INTENT_WITHDRAWN, key, null);
-      othersWait = !ledger.wanting.isEmpty();
-    }
-    // An emulation frees spectrum far too often for that, and leaves it to the periodic retry.
-    if (othersWait && record.scope == null) {
-      restorer.retry();
-    }
-    return record;
+  /** The intent that was withdrawn, if any. With no scope, it may be anyone's. */
+  Optional<IntentRecord> withdrawFrom(@Nullable String scope, String key) {
+    return runner
+        .run(key, view -> Withdrawal.of(key, scope, view))
+        .map(outcome -> outcome.orThrow().change().edits().get(0).before());
   }
 
   @Override
   public Map<BlockReason, Long> blockedCounts() {
-    synchronized (ledger) {
-      return Stream.of(BlockReason.values())
-          .collect(
-              Collectors.toMap(
-                  reason -> reason,
-                  reason -> blockedCounts.getOrDefault(reason, 0L),
-                  Long::sum,
-                  TreeMap::new));
-    }
+    return new TreeMap<>(blockedCounts);
   }
 
   @Override
   public Optional<Intent> intent(String key) {
-    synchronized (ledger) {
-      return Optional.ofNullable(ledger.intents.get(key)).map(IntentRecord::snapshot);
-    }
+    return state.read(view -> Optional.ofNullable(view.intent(key)).map(view::snapshot));
   }
 
   @Override
   public List<Intent> intents(@Nullable String after, int limit) {
-    List<Intent> page = new ArrayList<>();
-    synchronized (ledger) {
-      Iterator<IntentRecord> records =
-          (after == null ? ledger.intents : ledger.intents.tailMap(after, false))
-              .values()
-              .iterator();
-      while (page.size() < limit && records.hasNext()) {
-        page.add(records.next().snapshot());
-      }
-    }
-    return page;
+    return state.read(
+        view -> {
+          List<Intent> page = new ArrayList<>();
+          // Not a stream, which would first count all that follow.
+          for (Iterator<IntentRecord> records = view.intents(after).iterator();
+              page.size() < limit && records.hasNext(); ) {
+            page.add(view.snapshot(records.next()));
+          }
+          return page;
+        });
   }
 
   @Override
   public PathReport explain(IntentRequest request) {
-    synchronized (ledger) {
-      return DryRun.of(request, decider);
-    }
+    DeviceHealth health = runner.devices().health();
+    return state.read(view -> Admission.dryRun(request, new Decider(policies, view, health)));
   }
 
   @Override
   public List<String> policies() {
-    return decider.policyNames();
-  }
-
-  /** Keys rise with the clock, so they sort by age and a restart does not reuse one. */
-  private String newKey(@Nullable IntentScope scope) {
-    String key;
-    do {
-      lastKey = Math.max(lastKey + 1, System.currentTimeMillis() * 1000);
-      key = (scope == null ? "" : scope.name() + "-") + Long.toString(lastKey, Character.MAX_RADIX);
-    } while (ledger.intents.containsKey(key));
-    return key;
+    return policies.names();
   }
 }

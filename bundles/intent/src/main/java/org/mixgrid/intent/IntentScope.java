@@ -1,10 +1,13 @@
 package org.mixgrid.intent;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.intent.model.Deployment;
+import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.state.State;
+import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.topology.Topology;
 
@@ -14,22 +17,23 @@ import org.mixgrid.topology.Topology;
  */
 public final class IntentScope implements AutoCloseable {
   private final String name;
-  private final Ledger ledger;
+  private final State state;
   private final IntentManager manager;
   private final PolicySettings settings;
   private final RandomGenerator policyRandom;
 
   IntentScope(
       String name,
-      Ledger ledger,
+      State state,
       IntentManager manager,
       PolicySettings settings,
       RandomGenerator policyRandom) {
     this.name = name;
-    this.ledger = ledger;
+    this.state = state;
     this.manager = manager;
     this.settings = settings;
     this.policyRandom = policyRandom;
+    state.openScope(name);
   }
 
   public String name() {
@@ -41,58 +45,52 @@ public final class IntentScope implements AutoCloseable {
   }
 
   public Topology topology() {
-    synchronized (ledger) {
-      return ledger.topology;
-    }
+    return state.read(View::topology);
   }
 
   public Catalogue catalogue() {
-    return ledger.catalogue;
+    return state.read(View::catalogue);
   }
 
   /** Slots held in the whole network, by anyone. */
   public long heldSlots() {
-    synchronized (ledger) {
-      return ledger.resources.map().heldSlots();
-    }
+    return state.read(view -> view.resources().map().heldSlots());
   }
 
   public long unreservedSlots() {
-    synchronized (ledger) {
-      return ledger.resources.map().unreservedSlots();
-    }
+    return state.read(view -> view.resources().map().unreservedSlots());
   }
 
   /** As {@link IntentService#submit}, under the scope's policy. */
   public Submission submit(String source, String destination, double gbps) {
     return manager.submit(
         IntentRequest.of(source, destination, gbps).withPolicy(settings.policy()),
-        this,
+        name,
         policyRandom);
   }
 
   /** Returns the slots that the intent held: none if a user has withdrawn it already. */
   public int withdraw(String key) {
-    IntentRecord withdrawn = manager.withdrawIf(key, record -> record.scope == this);
-    return withdrawn == null || withdrawn.working == null ? 0 : withdrawn.working.heldSlots();
+    return manager
+        .withdrawFrom(name, key)
+        .map(IntentRecord::working)
+        .map(Deployment::heldSlots)
+        .orElse(0);
   }
 
   @Override
   public void close() {
-    List<String> left;
-    synchronized (ledger) {
-      left =
-          ledger.intents.values().stream()
-              .filter(record -> record.scope == this)
-              .map(record -> record.key)
-              .toList();
-    }
     try {
-      left.forEach(this::withdraw);
+      state
+          .read(
+              view ->
+                  view.intents(null).stream()
+                      .filter(record -> name.equals(record.scope()))
+                      .map(IntentRecord::key)
+                      .toList())
+          .forEach(this::withdraw);
     } finally {
-      synchronized (ledger) {
-        ledger.openScopes.remove(this);
-      }
+      state.closeScope(name);
     }
   }
 }

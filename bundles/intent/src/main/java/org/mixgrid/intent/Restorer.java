@@ -1,238 +1,186 @@
 package org.mixgrid.intent;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import org.mixgrid.api.InvalidInputException;
-import org.mixgrid.api.MixgridException;
-import org.mixgrid.api.UnavailableException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceException;
-import org.mixgrid.api.event.Event;
-import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
-import org.mixgrid.api.intent.IntentRequest;
-import org.mixgrid.api.intent.IntentState;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.mixgrid.intent.action.Decider;
+import org.mixgrid.intent.action.Policies;
+import org.mixgrid.intent.action.Restoration;
+import org.mixgrid.intent.action.Reversion;
+import org.mixgrid.intent.change.Outcome;
+import org.mixgrid.intent.change.Runner;
+import org.mixgrid.intent.model.Change;
+import org.mixgrid.intent.model.DeviceHealth;
+import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.state.View;
 
 /**
- * Takes lightpaths off links that are down, and finds new ones for the intents that lack them. It
- * works on all of them together, so a cut costs two commits and two rounds of device changes.
+ * Works off the intents that are cut, lack a lightpath or are due home. It goes by their state and
+ * not by events, so a cut that passes a busy intent by, or a crash, loses nothing. Each intent's
+ * change runs by itself.
  */
 final class Restorer {
-  private static final Logger LOG = LoggerFactory.getLogger(Restorer.class);
-  private static final Comparator<IntentRecord> BY_URGENCY =
-      Comparator.<IntentRecord, Boolean>comparing(record -> record.working != null)
-          .thenComparingDouble(record -> -record.request.gbps())
-          .thenComparing(record -> record.key);
+  /** Attempts in a row for one intent. The periodic pass goes on from there. */
+  private static final int MOST_ATTEMPTS = 16;
 
-  /** Held by whoever restores or changes the topology, and taken before the ledger's lock. */
-  final ReentrantLock turn = new ReentrantLock();
+  /** The attempts of one intent so far, and the devices that failed in them. */
+  private record Tries(int count, Set<String> shunned) {
+    static final Tries NONE = new Tries(0, Set.of());
 
-  private final Ledger ledger;
-  private final Decider decider;
-  private final Provisioner provisioner;
-  private final DeviceFleet fleet;
+    Tries andOne(Stream<String> device) {
+      return new Tries(
+          count + 1, Stream.concat(shunned.stream(), device).collect(Collectors.toSet()));
+    }
+  }
+
+  private final Runner runner;
+  private final Policies policies;
+  private final ControllerThreads threads;
+  private final ControllerSetup.Timing timing;
+
+  // Both are used only with a view, and so under the state's lock.
   private final RandomGenerator random = new SplittableRandom(1);
+  private Future<?> nextReversion = completedFuture(null);
 
-  Restorer(Ledger ledger, Decider decider, Provisioner provisioner, DeviceFleet fleet) {
-    this.ledger = ledger;
-    this.decider = decider;
-    this.provisioner = provisioner;
-    this.fleet = fleet;
+  Restorer(
+      Runner runner, Policies policies, ControllerThreads threads, ControllerSetup.Timing timing) {
+    this.runner = runner;
+    this.policies = policies;
+    this.threads = threads;
+    this.timing = timing;
   }
 
-  /** After a cut. An intent that is busy is left to the thread that has it. */
-  void restore() {
-    turn.lock();
-    try {
-      dropCutLightpaths();
-      replenish();
-    } finally {
-      turn.unlock();
-    }
+  /** Starts what can be done now, and waits for nothing. */
+  void nudge() {
+    pass(null, Tries.NONE);
   }
 
-  /**
-   * After spectrum may have been freed. If another thread is restoring, the next periodic retry
-   * does it.
-   */
-  void retry() {
-    if (turn.tryLock()) {
-      try {
-        replenish();
-      } finally {
-        turn.unlock();
-      }
+  /** Returns when every intent that is not in a change already has had its turn. */
+  void workOff() {
+    workOff(runner.state().read(view -> idle(view, null).stream().map(IntentRecord::key).toList()));
+  }
+
+  /** Returns when these intents have had their turn. It waits for others only briefly. */
+  void workOff(Collection<String> keys) {
+    // The second pass is for what the first has freed, or left without a backup.
+    if (awaitPass(keys)) {
+      awaitPass(keys);
     }
   }
 
-  private void dropCutLightpaths() {
-    List<Deployment> cut = new ArrayList<>();
-    CompletableFuture<Void> written;
-    synchronized (ledger) {
-      List<Store.Change> changes = new ArrayList<>();
-      for (IntentRecord record : ledger.intents.values()) {
-        if (!record.busy && ledger.isCut(record)) {
-          Map<Boolean, List<Deployment>> byCut =
-              record.deployments().stream().collect(Collectors.partitioningBy(ledger::isCut));
-          cut.addAll(byCut.getOrDefault(true, List.of()));
-          // A backup is configured already, so switching to it is only this assignment.
-          record.working = byCut.getOrDefault(false, List.of()).stream().findFirst().orElse(null);
-          record.backup = null;
-          ledger.settle(record);
-          changes.addAll(record.saved());
-          announce(record, record.working != null);
-        }
-      }
-      written = ledger.store.write(changes, changes);
-    }
-    provisioner.retire(cut, Provisioner.Failures.NONE);
-    written.exceptionally(failure -> null).join();
+  /** Returns whether anything was done. */
+  private boolean awaitPass(Collection<String> keys) {
+    Map<String, CompletableFuture<Void>> started = pass(null, Tries.NONE);
+    List<CompletableFuture<Void>> awaited =
+        keys.stream()
+            .map(key -> started.containsKey(key) ? started.get(key) : whenPassedBy(key))
+            .toList();
+    boolean anyBusy = !all(awaited).isDone();
+    all(started.values())
+        .completeOnTimeout(null, runner.patience().toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    all(awaited).join();
+    return anyBusy || !started.isEmpty();
   }
 
-  private void replenish() {
-    Set<String> shunned = new HashSet<>();
-    // Each further round keeps off the devices that failed in the one before.
-    while (round(shunned)) {
-      LOG.debug("restoring again, without {}", shunned);
-    }
+  /** For an intent that a pass did not touch: it was in a change, or there was nothing to do. */
+  private CompletableFuture<Void> whenPassedBy(String key) {
+    CompletableFuture<Void> settled = runner.state().whenSettled(key);
+    return settled.isDone() && !runner.state().read(view -> view.isCut(key)) || threads.isClosed()
+        ? completedFuture(null)
+        : settled.thenComposeAsync(done -> attempt(key, Tries.NONE), threads);
   }
 
-  /** Returns whether another device has been shunned. */
-  private boolean round(Set<String> shunned) {
-    Map<IntentRecord, List<Deployment>> added = new LinkedHashMap<>();
-    CompletableFuture<Void> written;
-    synchronized (ledger) {
-      if (ledger.wanting.isEmpty()) {
-        return false;
-      }
-      shunned.addAll(fleet.silentNodes());
-      List<Store.Change> before = new ArrayList<>();
-      List<Store.Change> after = new ArrayList<>();
-      for (IntentRecord record :
-          ledger.wanting.stream().filter(each -> !each.busy).sorted(BY_URGENCY).toList()) {
-        List<Store.Change> old = record.saved();
-        List<Deployment> found = reserve(record, shunned);
-        if (!found.isEmpty()) {
-          added.put(record, found);
-          before.addAll(old);
-          after.addAll(record.saved());
-        }
-      }
-      written = ledger.store.write(after, before);
-    }
-    try {
-      Store.await(written);
-    } catch (UnavailableException e) {
-      synchronized (ledger) {
-        added.forEach(
-            (record, deployments) -> {
-              revert(record, deployments, e);
-              deployments.forEach(ledger::free);
-            });
-      }
-      return false;
-    }
-    return configure(added, shunned);
+  private CompletableFuture<Void> attempt(String key, Tries tries) {
+    CompletableFuture<Void> started = pass(key, tries).get(key);
+    return started != null ? started : whenPassedBy(key);
   }
 
-  private List<Deployment> reserve(IntentRecord record, Set<String> shunned) {
-    try {
-      IntentRequest request = decider.stillPossible(record.request, shunned);
-      int had = record.deployments().size();
-      if (record.working == null) {
-        ledger.reserve(record, decider.restore(request, random));
-        record.state = IntentState.INSTALLING;
-      } else {
-        record.backup =
-            ledger.reserve(
-                record.key, decider.backupFor(request, record.working.lightpath, random));
-      }
-      record.busy = true;
-      return record.deployments().stream().skip(had).toList();
-    } catch (BlockedException | InvalidInputException | DeviceException e) {
-      fail(record, e);
-      return List.of();
+  /** For one intent, or all. Each future ends when its intent has had all its attempts. */
+  private Map<String, CompletableFuture<Void>> pass(@Nullable String key, Tries tries) {
+    Map<String, CompletableFuture<Void>> started = new HashMap<>();
+    if (threads.isClosed()) {
+      return started;
     }
+    Map<Change, CompletableFuture<Outcome>> runs =
+        new LinkedHashMap<>(runner.start(view -> Restoration.switches(idle(view, key), view)));
+    DeviceHealth health = runner.devices().health().shunning(tries.shunned);
+    runs.putAll(runner.start(view -> decide(view, key, health)));
+    // An intent's later change takes the place of its switch, and is written after it.
+    runs.forEach(
+        (change, run) -> {
+          String edited = change.edits().get(0).key();
+          started.put(edited, run.thenCompose(outcome -> followUp(edited, outcome, tries)));
+        });
+    return started;
   }
 
-  private boolean configure(Map<IntentRecord, List<Deployment>> added, Set<String> shunned) {
-    Provisioner.Failures failures =
-        provisioner.install(added.values().stream().flatMap(List::stream).toList());
-    List<Deployment> failed = new ArrayList<>();
-    int shunnedBefore = shunned.size();
-    CompletableFuture<Void> written;
-    synchronized (ledger) {
-      List<Store.Change> changes = new ArrayList<>();
-      added.forEach(
-          (record, deployments) ->
-              failures
-                  .first(deployments)
-                  .ifPresentOrElse(
-                      failure -> {
-                        revert(record, deployments, failure);
-                        failed.addAll(deployments);
-                        changes.addAll(record.saved());
-                        shunned.add(failure.device());
-                      },
-                      () -> {
-                        record.failure = null;
-                        ledger.settle(record);
-                        announce(record, true);
-                      }));
-      written = ledger.store.write(changes, changes);
+  private List<Change> decide(View view, @Nullable String key, DeviceHealth health) {
+    List<IntentRecord> records = idle(view, key);
+    Reversion reversion = new Reversion(view, timing.waitToRestore(), timing.clock().instant());
+    if (key == null) {
+      nextReversion.cancel(false);
+      reversion
+          .next(view.unsound())
+          .ifPresent(
+              time ->
+                  nextReversion =
+                      threads.schedule(Duration.between(reversion.now(), time), this::nudge));
     }
-    provisioner.retire(failed, failures);
-    written.exceptionally(failure -> null).join();
-    return shunned.size() > shunnedBefore;
+    List<Change> reversions = reversion.of(records, health);
+    Set<String> reverting =
+        reversions.stream().map(change -> change.edits().get(0).key()).collect(Collectors.toSet());
+    List<IntentRecord> others =
+        records.stream().filter(record -> !reverting.contains(record.key())).toList();
+    return Stream.concat(
+            Restoration.of(others, new Decider(policies, view, health), random).stream(),
+            reversions.stream())
+        .toList();
   }
 
-  private void revert(IntentRecord record, List<Deployment> deployments, MixgridException cause) {
-    record.working = deployments.contains(record.working) ? null : record.working;
-    record.backup = null;
-    ledger.settle(record);
-    fail(record, cause);
+  private CompletableFuture<Void> followUp(String key, Outcome outcome, Tries tries) {
+    Stream<String> culprit =
+        outcome.failure() instanceof DeviceException failure
+            ? Stream.of(failure.device())
+            : Stream.of();
+    Tries more = tries.andOne(culprit);
+    boolean isEnd = more.shunned.stream().anyMatch(node -> isEndOf(outcome, node));
+    boolean worthAnother =
+        outcome.isStale() || (more.shunned.size() > tries.shunned.size() && !isEnd);
+    return worthAnother && more.count < MOST_ATTEMPTS
+        ? completedFuture(key).thenComposeAsync(same -> attempt(key, more), threads)
+        : completedFuture(null);
   }
 
-  private void fail(IntentRecord record, MixgridException cause) {
-    boolean isNews = record.failure == null;
-    record.failure =
-        new Intent.Failure(
-            cause instanceof BlockedException blocked ? blocked.reason() : null,
-            cause.getMessage());
-    if (isNews && record.working == null) {
-      ledger.events.add(Event.Type.INTENT_FAILED, record.key, record.snapshot());
-    }
-    if (isNews && record.scope == null) {
-      LOG.warn(
-          "intent \"{}\" has no {}: {}",
-          record.key,
-          record.working == null ? "lightpath" : "backup",
-          cause.getMessage());
-    }
+  private static boolean isEndOf(Outcome outcome, String node) {
+    Intent intent = outcome.intent();
+    return intent != null
+        && (intent.request().source().equals(node) || intent.request().destination().equals(node));
   }
 
-  private void announce(IntentRecord record, boolean restored) {
-    if (!restored) {
-      record.failure = null;
-      return;
-    }
-    ledger.events.add(Event.Type.INTENT_RESTORED, record.key, record.snapshot());
-    if (record.scope == null) {
-      LOG.info(
-          "restoration put intent \"{}\" on {}",
-          record.key,
-          record.deployments().stream().map(each -> each.lightpath.nodes()).toList());
-    }
+  private static List<IntentRecord> idle(View view, @Nullable String key) {
+    return (key == null ? view.unsound().stream() : Stream.ofNullable(view.intent(key)))
+        .filter(record -> !view.isInAChange(record.key()))
+        .toList();
+  }
+
+  private static CompletableFuture<Void> all(Collection<CompletableFuture<Void>> futures) {
+    return CompletableFuture.allOf(futures.toArray(CompletableFuture<?>[]::new));
   }
 }

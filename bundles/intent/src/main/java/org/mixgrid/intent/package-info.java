@@ -1,4 +1,4 @@
-/** The life cycle of intents: decide, reserve, compile, configure and audit. */
+/** The controller: its services, its threads and the loop that restores intents. */
 @NullMarked
 package org.mixgrid.intent;
 

@@ -8,16 +8,21 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mixgrid.api.device.Device;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.api.device.Fault;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.AuditProblem;
 import org.mixgrid.api.intent.BlockReason;
@@ -36,6 +41,7 @@ import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.driver.emulated.EmulatedDriver;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;
@@ -68,9 +74,53 @@ final class Lab implements AutoCloseable {
       PolicySettings settings,
       Catalogue catalogue,
       ControllerSetup.Timing timing) {
-    controller =
-        new Controller(
-            new ControllerSetup(network, catalogue, settings, timing), policies, List.of(driver));
+    this(new ControllerSetup(network, catalogue, settings, timing), Store.NONE, driver -> driver);
+  }
+
+  Lab(ControllerSetup setup, Store store, Function<EmulatedDriver, DeviceDriver> drive) {
+    controller = new Controller(setup, store, policies, List.of(drive.apply(driver)));
+  }
+
+  /** The network with links in risk groups, each given as "GROUP LINK LINK". */
+  static Network withSrlgs(Network network, String... groups) {
+    List<Link> links =
+        network.links().stream()
+            .map(
+                link ->
+                    new Link(
+                        link.id(),
+                        link.from(),
+                        link.to(),
+                        link.km(),
+                        link.slots(),
+                        link.reserved(),
+                        Stream.of(groups)
+                            .map(group -> List.of(group.split(" ", -1)))
+                            .filter(words -> words.indexOf(link.id()) > 0)
+                            .map(words -> words.get(0))
+                            .collect(Collectors.toSet())))
+            .toList();
+    return new Network(
+        network.name(), network.slots(), network.lightpaths(), network.nodes(), links);
+  }
+
+  Intent intent(String key) {
+    return intents().intent(key).orElseThrow();
+  }
+
+  void setLink(String link, boolean up) {
+    controller.network().setLinkState(link, up, "test");
+  }
+
+  void inject(String node, Fault fault) {
+    controller.devices().inject(node, fault, "test");
+  }
+
+  /** Waits for what another thread brings about. The test's own time limit ends a wait in vain. */
+  static void await(BooleanSupplier condition) throws InterruptedException {
+    while (!condition.getAsBoolean()) {
+      Thread.sleep(2);
+    }
   }
 
   /**
@@ -191,7 +241,10 @@ final class Lab implements AutoCloseable {
     Set<String> held = new HashSet<>();
     for (Intent intent : all()) {
       for (LinkWindow window :
-          Stream.ofNullable(intent.lightpath()).flatMap(each -> each.links().stream()).toList()) {
+          Stream.of(intent.lightpath(), intent.backup())
+              .filter(Objects::nonNull)
+              .flatMap(each -> each.links().stream())
+              .toList()) {
         Link link = controller.network().link(window.link()).link();
         assertThat(window.held().end()).isLessThanOrEqualTo(link.slots());
         assertThat(link.reserved()).noneMatch(window.held()::overlaps);

@@ -38,6 +38,7 @@ import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.driver.emulated.EmulatedDriver;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 

@@ -1,14 +1,10 @@
 package org.mixgrid.pce;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
-import org.mixgrid.api.network.LinkWindow;
 
 /**
  * A request in the engine's terms.
@@ -22,15 +18,9 @@ public record Demand(CandidateTable table, int source, int destination, int row)
     return new Demand(table.avoiding(avoid), source, destination, row);
   }
 
-  /** The request for a path that shares no link with another, and no node if that is protected. */
+  /** The request for a path that shares no risk with another. */
   public Demand disjointFrom(Lightpath other, Protection protection) {
-    List<String> nodes = other.nodes();
-    return avoiding(
-        new Avoid(
-            protection == Protection.NODE
-                ? Set.copyOf(nodes.subList(1, nodes.size() - 1))
-                : Set.of(),
-            other.links().stream().map(LinkWindow::link).collect(Collectors.toSet())));
+    return avoiding(Risks.of(other, protection, table.topology()));
   }
 
   /** What its policy would take now, or null if it is blocked. */

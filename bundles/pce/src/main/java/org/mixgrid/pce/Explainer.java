@@ -1,12 +1,14 @@
 package org.mixgrid.pce;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.CandidateReport.Verdict;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
@@ -14,44 +16,99 @@ import org.mixgrid.resource.SpectrumMap;
 final class Explainer {
   private final Chooser chooser;
   private final SpectrumMap map;
-  private final @Nullable Candidate chosen;
+  private final List<Candidate> candidates;
+  private final @Nullable Candidate winner;
+  private final boolean needsBackup;
 
-  Explainer(Chooser chooser, SpectrumMap map, @Nullable Candidate chosen) {
+  Explainer(
+      Chooser chooser,
+      SpectrumMap map,
+      List<Candidate> candidates,
+      @Nullable Lightpath chosen,
+      boolean needsBackup) {
     this.chooser = chooser;
     this.map = map;
-    this.chosen = chosen;
+    this.candidates = candidates;
+    this.needsBackup = needsBackup;
+    List<String> links =
+        chosen == null ? List.of() : chosen.links().stream().map(LinkWindow::link).toList();
+    winner = candidates.stream().filter(each -> links(each).equals(links)).findFirst().orElse(null);
   }
 
-  CandidateReport report(Candidate candidate) {
+  List<CandidateReport> reports() {
+    return candidates.stream().map(this::report).toList();
+  }
+
+  private CandidateReport report(Candidate candidate) {
     if (!candidate.isUsable()) {
       return report(candidate, Verdict.OUT_OF_REACH, "no allowed mode reaches that far");
     }
-    for (SegmentPlan segment : candidate.segments) {
-      if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
-        return report(candidate, Verdict.NO_SPECTRUM, whyNoRoom(candidate, segment.footprint));
-      }
+    Footprint full = withoutRoom(candidate);
+    if (candidate == winner) {
+      return report(
+          candidate,
+          Verdict.CHOSEN,
+          full == null ? whyWon(candidate) : "has room once others have moved");
     }
-    Candidate winner = requireNonNull(chosen, "a feasible candidate means that one was chosen");
-    String rank = chooser.describe(chooser.rank(candidate));
-    if (winner.index() == candidate.index()) {
-      return report(candidate, Verdict.CHOSEN, "best under " + chooser.name() + ": " + rank);
+    return full == null
+        ? report(candidate, Verdict.OUTRANKED, whyLost(candidate))
+        : report(candidate, Verdict.NO_SPECTRUM, whyNoRoom(candidate, full));
+  }
+
+  private @Nullable Footprint withoutRoom(Candidate candidate) {
+    return Stream.of(candidate.segments)
+        .map(segment -> segment.footprint)
+        .filter(footprint -> map.lowestFit(footprint) == SpectrumMap.NONE)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private String whyWon(Candidate candidate) {
+    return needsBackup
+            && candidates.stream()
+                .anyMatch(
+                    other ->
+                        other.isUsable()
+                            && withoutRoom(other) == null
+                            && isBetter(other, candidate))
+        ? "the best that has a backup"
+        : "best under " + chooser.name() + ": " + rank(candidate);
+  }
+
+  private String whyLost(Candidate candidate) {
+    if (winner == null
+        || (needsBackup && (withoutRoom(winner) != null || isBetter(candidate, winner)))) {
+      return "it leaves no disjoint backup";
     }
-    String why;
     if (candidate.segmentCount() > winner.segmentCount()) {
-      why = "needs more regenerators";
-    } else if (chooser.rank(candidate) == chooser.rank(winner)) {
-      why = "ties with an earlier candidate: " + rank;
-    } else {
-      why = rank + ", against " + chooser.describe(chooser.rank(winner));
+      return "needs more regenerators";
     }
-    return report(candidate, Verdict.OUTRANKED, why);
+    return chooser.rank(candidate) == chooser.rank(winner)
+        ? "ties with an earlier candidate: " + rank(candidate)
+        : rank(candidate) + ", against " + rank(winner);
+  }
+
+  private boolean isBetter(Candidate one, Candidate other) {
+    return Comparator.comparingInt(Candidate::segmentCount)
+            .thenComparingDouble(chooser::rank)
+            .thenComparingInt(Candidate::index)
+            .compare(one, other)
+        < 0;
+  }
+
+  private String rank(Candidate candidate) {
+    return chooser.describe(chooser.rank(candidate));
+  }
+
+  private static List<String> links(Candidate candidate) {
+    return IntStream.range(0, candidate.hops()).mapToObj(candidate::link).toList();
   }
 
   private static CandidateReport report(Candidate candidate, Verdict verdict, String why) {
     List<SegmentPlan> segments = List.of(candidate.segments);
     return new CandidateReport(
         candidate.nodes(),
-        IntStream.range(0, candidate.hops()).mapToObj(candidate::link).toList(),
+        links(candidate),
         candidate.km(),
         segments.stream().map(SegmentPlan::format).toList(),
         segments.stream()

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.resource.Footprint;
 
 /**
@@ -100,9 +101,9 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
     List<T> largestFirst = new ArrayList<>(blockers);
     largestFirst.sort(Comparator.comparingInt(each -> -each.heldSlots()));
     for (T blocker : largestFirst) {
-      Placement to = blocker.demand().decide(trial);
+      Placement to = newPlace(blocker, trial);
       if (to == null) {
-        if (blocker.demand().decide(state) == null) {
+        if (newPlace(blocker, state) == null) {
           settled.add(blocker.owner());
         }
         return false;
@@ -114,6 +115,15 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
     moves.addAll(found);
     state = trial;
     return true;
+  }
+
+  private static @Nullable Placement newPlace(Tenant tenant, PolicyState state) {
+    try {
+      return tenant.demand().decide(state);
+    } catch (InvalidInputException itsPolicyFailed) {
+      // That is no fault of the request that wants the room.
+      return null;
+    }
   }
 
   /** The easiest window of each segment together, then the second easiest of each, and so on. */

@@ -40,10 +40,17 @@ public final class PathComputer {
     return chooser.firstSlots;
   }
 
-  /** The fate of each candidate in a decision. */
-  public List<CandidateReport> explain(int source, int destination, int row) {
-    Explainer explainer = new Explainer(chooser, state.map(), decide(source, destination, row));
-    return table.candidates(source, destination, row).stream().map(explainer::report).toList();
+  /**
+   * The fate of each candidate in a decision that has been made.
+   *
+   * @param chosen absent if the request is blocked
+   * @param needsBackup whether a candidate could win only together with a backup
+   */
+  public List<CandidateReport> explain(
+      int source, int destination, int row, @Nullable Lightpath chosen, boolean needsBackup) {
+    return new Explainer(
+            chooser, state.map(), table.candidates(source, destination, row), chosen, needsBackup)
+        .reports();
   }
 
   /** Every lightpath that fits, one for each candidate, in the order of the policy's liking. */

@@ -1,16 +1,16 @@
 package org.mixgrid.resource;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Holding;
@@ -18,34 +18,24 @@ import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.topology.Topology;
 
-/** Reserves whole lightpaths, and knows which intent holds each slot. For one thread at a time. */
-public final class ResourceManager {
+/**
+ * Reserves whole lightpaths, all or nothing, and knows which intent holds what. Its callers never
+ * name a slot, so another kind of resource is added here alone. For one thread at a time.
+ */
+public final class ResourceManager implements Resources {
   private final Topology topology;
   private final SpectrumMap map;
+  private final Withholding withholding;
   private final List<Map<Integer, Holding>> holdingsByFirstSlot;
-
-  /**
-   * By spectrum: the slots of channels that are not Mixgrid's, those claimed for a request that
-   * waits for moves, and those of both kinds that were free.
-   */
-  private final Map<Integer, BitSet> foreign = new HashMap<>();
-
-  private final Map<Integer, BitSet> claimed = new HashMap<>();
-
-  private final Map<Integer, BitSet> withheld = new HashMap<>();
 
   public ResourceManager(Topology topology) {
     this.topology = topology;
     map = new SpectrumMap(topology);
+    withholding = new Withholding(map);
     holdingsByFirstSlot =
         Stream.<Map<Integer, Holding>>generate(HashMap::new)
             .limit(topology.spectrumCount())
             .toList();
-  }
-
-  /** For searching only: slots change hands through {@link #reserve} and {@link #release}. */
-  public SpectrumMap map() {
-    return map;
   }
 
   /**
@@ -56,19 +46,18 @@ public final class ResourceManager {
   public void reserve(String intent, Lightpath lightpath) {
     List<LinkWindow> windows = lightpath.links();
     for (LinkWindow window : windows) {
-      SlotRange held = window.held();
-      if (!isFree(window)) {
+      if (!isFreeFor(intent, window)) {
         throw new ConflictException(
             "slots %s to %s of link \"%s\" are held, reserved or outside its band"
-                .formatted(held.firstSlot(), held.end() - 1, window.link()));
+                .formatted(window.held().firstSlot(), window.held().end() - 1, window.link()));
       }
     }
     for (LinkWindow window : windows) {
-      int spectrum = spectrumOf(window);
-      map.take(spectrum, window.window().firstSlot(), window.heldSlots());
-      holdingsByFirstSlot
-          .get(spectrum)
-          .put(window.window().firstSlot(), new Holding(intent, window));
+      int spectrum = topology.spectrumOf(window);
+      int firstSlot = window.window().firstSlot();
+      map.take(spectrum, firstSlot, window.heldSlots());
+      withholding.noteHeld(spectrum, firstSlot, window.heldSlots());
+      holdingsByFirstSlot.get(spectrum).put(firstSlot, new Holding(intent, window));
     }
   }
 
@@ -77,117 +66,40 @@ public final class ResourceManager {
     List<LinkWindow> windows = lightpath.links();
     for (LinkWindow window : windows) {
       Holding holding =
-          holdingsByFirstSlot.get(spectrumOf(window)).get(window.window().firstSlot());
+          holdingsByFirstSlot.get(topology.spectrumOf(window)).get(window.window().firstSlot());
       if (!new Holding(intent, window).equals(holding)) {
         throw new IllegalStateException(intent + " does not hold " + window);
       }
     }
     for (LinkWindow window : windows) {
-      int spectrum = spectrumOf(window);
+      int spectrum = topology.spectrumOf(window);
       map.release(spectrum, window.window().firstSlot(), window.heldSlots());
       holdingsByFirstSlot.get(spectrum).remove(window.window().firstSlot());
-      withhold(spectrum);
+      withholding.noteReleased(spectrum);
     }
+  }
+
+  /** Keeps a lightpath's slots for one intent: now if they are free, else once they are. */
+  public void claim(String intent, Lightpath lightpath) {
+    lightpath
+        .links()
+        .forEach(
+            window -> withholding.claim(topology.spectrumOf(window), new Holding(intent, window)));
+  }
+
+  public void unclaim(String intent, Lightpath lightpath) {
+    lightpath
+        .links()
+        .forEach(
+            window ->
+                withholding.unclaim(topology.spectrumOf(window), new Holding(intent, window)));
   }
 
   /** Keeps exactly these slots of a link from being given out, in both directions. */
   public void setForeign(int link, BitSet slots) {
     for (int spectrum : topology.spectraOfLink(link)) {
-      foreign.compute(spectrum, (key, old) -> slots.isEmpty() ? null : slots);
-      withholdAnew(spectrum);
+      withholding.setForeign(spectrum, slots);
     }
-  }
-
-  /** The caller must not change them. */
-  public BitSet foreignSlots(int spectrum) {
-    return foreign.getOrDefault(spectrum, new BitSet());
-  }
-
-  /** Keeps a lightpath's slots from being given out: now if they are free, else once they are. */
-  public void claim(Lightpath lightpath) {
-    setClaimed(lightpath, true);
-  }
-
-  public void unclaim(Lightpath lightpath) {
-    setClaimed(lightpath, false);
-  }
-
-  private void setClaimed(Lightpath lightpath, boolean isClaimed) {
-    for (LinkWindow window : lightpath.links()) {
-      int spectrum = spectrumOf(window);
-      BitSet slots = claimed.computeIfAbsent(spectrum, unused -> new BitSet());
-      slots.set(window.held().firstSlot(), window.held().end(), isClaimed);
-      if (slots.isEmpty()) {
-        claimed.remove(spectrum);
-      }
-      withholdAnew(spectrum);
-    }
-  }
-
-  public boolean isFree(Lightpath lightpath) {
-    return lightpath.links().stream().allMatch(this::isFree);
-  }
-
-  private boolean isFree(LinkWindow window) {
-    return map.isFree(spectrumOf(window), window.window().firstSlot(), window.heldSlots());
-  }
-
-  /** The slots of a spectrum that intents hold, by the bits of the map alone. */
-  public int heldSlots(int spectrum) {
-    return map.unreservedSlots(spectrum)
-        - map.freeSlots(spectrum)
-        - withheld.getOrDefault(spectrum, new BitSet()).cardinality();
-  }
-
-  private void withholdAnew(int spectrum) {
-    requireNonNullElse(withheld.remove(spectrum), new BitSet()).stream()
-        .forEach(slot -> map.setFree(spectrum, slot, true));
-    withhold(spectrum);
-  }
-
-  private void withhold(int spectrum) {
-    withhold(spectrum, foreign.get(spectrum));
-    withhold(spectrum, claimed.get(spectrum));
-  }
-
-  private void withhold(int spectrum, @Nullable BitSet slots) {
-    if (slots != null) {
-      slots.stream()
-          .filter(slot -> map.isFree(spectrum, slot))
-          .forEach(
-              slot -> {
-                map.setFree(spectrum, slot, false);
-                withheld.computeIfAbsent(spectrum, unused -> new BitSet()).set(slot);
-              });
-    }
-  }
-
-  /** A link's holdings by first slot, one spectrum after the other. */
-  public List<Holding> holdings(int link) {
-    List<Holding> holdings = new ArrayList<>();
-    for (int spectrum : topology.spectraOfLink(link)) {
-      holdings.addAll(new TreeMap<>(holdingsByFirstSlot.get(spectrum)).values());
-    }
-    return holdings;
-  }
-
-  /** In no order, and only until the next change. */
-  public Collection<Holding> holdingsOfSpectrum(int spectrum) {
-    return holdingsByFirstSlot.get(spectrum).values();
-  }
-
-  /** Held slots over unreserved slots, on one link. */
-  public double utilisation(int link) {
-    int held = 0;
-    int unreserved = 0;
-    for (int spectrum : topology.spectraOfLink(link)) {
-      held +=
-          holdingsByFirstSlot.get(spectrum).values().stream()
-              .mapToInt(holding -> holding.window().heldSlots())
-              .sum();
-      unreserved += map.unreservedSlots(spectrum);
-    }
-    return unreserved == 0 ? 0 : (double) held / unreserved;
   }
 
   /**
@@ -204,7 +116,91 @@ public final class ResourceManager {
     }
   }
 
-  private int spectrumOf(LinkWindow window) {
-    return topology.spectrumOfArc(topology.arc(window.link(), window.from()));
+  @Override
+  public SpectrumMap map() {
+    return map;
+  }
+
+  @Override
+  public boolean isFreeFor(String intent, Lightpath lightpath) {
+    for (LinkWindow window : lightpath.links()) {
+      if (!isFreeFor(intent, window)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isFreeFor(String intent, LinkWindow window) {
+    int spectrum = topology.spectrumOf(window);
+    return map.isFree(spectrum, window.window().firstSlot(), window.heldSlots())
+        || withholding.isFreeFor(intent, spectrum, window.held());
+  }
+
+  @Override
+  public Set<String> holders(Lightpath lightpath) {
+    return lightpath.links().stream()
+        .flatMap(window -> overlapping(topology.spectrumOf(window), window))
+        .map(Holding::intent)
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<Holding> overlapping(int spectrum, LinkWindow window) {
+    SlotRange slots = window.held();
+    return holdingsOfSpectrum(spectrum).stream()
+        .filter(each -> each.window().held().overlaps(slots));
+  }
+
+  @Override
+  public List<Holding> holdings(int link) {
+    return byFirstSlot(link, false);
+  }
+
+  @Override
+  public List<Holding> holdingsAndClaims(int link) {
+    return byFirstSlot(link, true);
+  }
+
+  private List<Holding> byFirstSlot(int link, boolean withClaims) {
+    List<Holding> holdings = new ArrayList<>();
+    for (int spectrum : topology.spectraOfLink(link)) {
+      Map<Integer, Holding> sorted = new TreeMap<>(holdingsByFirstSlot.get(spectrum));
+      for (Holding claim : withClaims ? withholding.claims(spectrum) : List.<Holding>of()) {
+        if (overlapping(spectrum, claim.window()).findAny().isEmpty()) {
+          sorted.put(claim.window().window().firstSlot(), claim);
+        }
+      }
+      holdings.addAll(sorted.values());
+    }
+    return holdings;
+  }
+
+  @Override
+  public Collection<Holding> holdingsOfSpectrum(int spectrum) {
+    return holdingsByFirstSlot.get(spectrum).values();
+  }
+
+  @Override
+  public BitSet keptSlots(int spectrum) {
+    return withholding.keptFrom(null, spectrum);
+  }
+
+  @Override
+  public int heldSlots(int spectrum) {
+    return map.unreservedSlots(spectrum)
+        - map.freeSlots(spectrum)
+        - withholding.slotsOffTheMap(spectrum);
+  }
+
+  @Override
+  public double utilisation(int link) {
+    int held = holdingsAndClaims(link).stream().mapToInt(each -> each.window().heldSlots()).sum();
+    int unreserved = Arrays.stream(topology.spectraOfLink(link)).map(map::unreservedSlots).sum();
+    return unreserved == 0 ? 0 : (double) held / unreserved;
+  }
+
+  @Override
+  public Trial trial() {
+    return new Trial(topology, map, withholding);
   }
 }

@@ -21,9 +21,13 @@ public final class AddOpticalIntentCommand extends RequestCommand {
   @Option(name = "--pinned", description = "Never move it to make room for another")
   boolean pinned;
 
+  @Option(name = "--revert", description = "After a cut, keep its slots and return to them")
+  boolean revert;
+
   @Override
   void run() {
-    Submission submission = intents.submit(request().withKey(key).withPinned(pinned), user());
+    Submission submission =
+        intents.submit(request().withKey(key).withPinned(pinned).withRevert(revert), user());
     print(() -> IntentJson.write(submission), () -> LightpathText.describe(submission));
   }
 }

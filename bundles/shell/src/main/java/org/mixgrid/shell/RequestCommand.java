@@ -54,6 +54,13 @@ public abstract class RequestCommand extends MixgridCommand {
   @Nullable List<String> avoidLinks;
 
   @Option(
+      name = "--avoid-srlgs",
+      multiValued = true,
+      description = "Shared-risk groups to keep off, as a comma list")
+  @Completion(SrlgCompleter.class)
+  @Nullable List<String> avoidSrlgs;
+
+  @Option(
       name = "--protection",
       description = "link or node: also set up a backup that shares none")
   @Completion(
@@ -75,6 +82,10 @@ public abstract class RequestCommand extends MixgridCommand {
     return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)))
         .withPolicy(policy)
         .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
-        .withAvoid(new Avoid(Set.copyOf(split(avoidNodes)), Set.copyOf(split(avoidLinks))));
+        .withAvoid(
+            new Avoid(
+                Set.copyOf(split(avoidNodes)),
+                Set.copyOf(split(avoidLinks)),
+                Set.copyOf(split(avoidSrlgs))));
   }
 }

@@ -15,7 +15,7 @@ import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.store.Store;
 
 /**
  * An intent as it is stored. A window is [link, first slot, slots, held slots, narrow], and a
@@ -29,7 +29,8 @@ final class IntentDocument {
     return JsonOutput.compact(
         Fields.of("request", IntentJson.write(intent.request()))
             .put("working", write(intent.working()))
-            .put("backup", write(intent.backup())));
+            .put("backup", write(intent.backup()))
+            .put("home", write(intent.home())));
   }
 
   private static @Nullable Fields write(Store.@Nullable SavedPath path) {
@@ -75,7 +76,8 @@ final class IntentDocument {
     return new Store.SavedIntent(
         IntentJson.readRequest(document.get("request")),
         path.apply("working"),
-        path.apply("backup"));
+        path.apply("backup"),
+        path.apply("home"));
   }
 
   private static Store.SavedPath readPath(JsonValue path, String key) {

@@ -7,10 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -23,7 +21,7 @@ import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.ControllerSetup;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;
@@ -47,8 +45,7 @@ final class Rows {
       } else if (change instanceof Store.NetworkChange network) {
         rows.add(document("network", () -> NetworkJson.write(network.network())));
       } else if (change instanceof Store.LinkChange links) {
-        TreeSet<String> down = new TreeSet<>(links.down());
-        rows.add(document("links", () -> Fields.of("down", down)));
+        rows.add(document("links", () -> LinksDocument.write(links.links())));
       } else if (change instanceof Store.SettingsChange changed) {
         rows.add(document("catalogue", () -> CatalogueJson.write(changed.catalogue())));
         rows.add(document("settings", () -> write(changed.settings())));
@@ -87,9 +84,7 @@ final class Rows {
             CatalogueJson.read(JsonValue.parse(document.apply("catalogue"))),
             readSettings(JsonValue.parse(document.apply("settings"))),
             ControllerSetup.Timing.DEFAULT,
-            JsonValue.parse(document.apply("links")).listOrEmpty("down").stream()
-                .map(JsonValue::text)
-                .collect(Collectors.toSet()),
+            LinksDocument.read(JsonValue.parse(document.apply("links"))),
             intents);
     return new Parsed(Optional.of(setup), rows);
   }

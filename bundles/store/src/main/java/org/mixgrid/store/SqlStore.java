@@ -16,7 +16,8 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.intent.ControllerSetup;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.model.Change;
+import org.mixgrid.intent.store.Store;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -11,6 +11,7 @@ import static org.mixgrid.store.Stores.write;
 
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +25,8 @@ import org.mixgrid.harness.Await;
 import org.mixgrid.harness.PostgresFixture;
 import org.mixgrid.harness.PostgresServer;
 import org.mixgrid.intent.ControllerSetup;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.model.LinkStates;
+import org.mixgrid.intent.store.Store;
 
 /** PostgreSQL fails over to a replica that lacks the last commits. */
 class FailoverTest {
@@ -103,7 +105,7 @@ class FailoverTest {
       write(store, put("changed"), put("removed"), put("kept"));
       stallReplica();
       write(store, put("new"), put("changed", "3"), remove("removed"));
-      write(store, new Store.LinkChange(Set.of("1-2")));
+      write(store, new Store.LinkChange(new LinkStates(Set.of("1-2"), Map.of())));
       failOver();
       addOnceItWorks(store, "later");
     }
@@ -111,7 +113,7 @@ class FailoverTest {
     try (SqlStore store = Stores.open(database)) {
       ControllerSetup saved = store.saved().orElseThrow();
       assertThat(saved.intents().get(2).request().destination()).isEqualTo("3");
-      assertThat(saved.linksDown()).containsExactly("1-2");
+      assertThat(saved.links().down()).containsExactly("1-2");
     }
   }
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.harness.PostgresFixture;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.store.Store;
 
 /** Writes that a database cannot hold, however often they are tried. */
 class RefusedWriteTest {
@@ -110,7 +110,7 @@ class RefusedWriteTest {
     Database database = Database.sqlite(folder.resolve("store"));
     try (SqlStore store = start(database)) {
       Store.Change formless =
-          new Store.IntentChange("formless", new Store.SavedIntent(null, null, null));
+          new Store.IntentChange("formless", new Store.SavedIntent(null, null, null, null));
       CompletableFuture<Void> refused =
           store.write(List.of(put("broken", "\ud83d")), List.of(formless));
       assertThatThrownBy(() -> Store.await(refused)).isInstanceOf(InvalidInputException.class);

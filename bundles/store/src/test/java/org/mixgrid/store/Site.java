@@ -58,7 +58,7 @@ final class Site implements AutoCloseable {
                 saved.catalogue(),
                 saved.settings(),
                 TIMING,
-                saved.linksDown(),
+                saved.links(),
                 saved.intents()),
             store,
             new PolicyRegistry(),

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.store.Store;
 
 /** Another process holds the write lock of the SQLite file for a moment. */
 class SqliteLockTest {

@@ -27,6 +27,7 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.LinkStatus;
+import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.harness.PostgresFixture;
 
 /** {@code -Dfaults.steps=N -Dfaults.seed=S} gives the long form of the fault test. */
@@ -104,6 +105,7 @@ class StoreTest {
           .submit(
               request
                   .withKey(key)
+                  .withRevert(random.nextInt(3) == 0)
                   .withProtection(Protection.values()[Math.max(0, random.nextInt(6) - 3)]),
               "test");
       acknowledged.add(key);
@@ -139,7 +141,13 @@ class StoreTest {
     assertThat(site.controller.audit().audit()).isEmpty();
     List<LinkStatus> links = site.controller.network().links(null, 99);
     assertThat(links).extracting(LinkStatus::up).containsExactlyElementsOf(linksUp);
-    assertThat(links).allMatch(link -> link.up() || link.holdings().isEmpty());
+    List<LinkWindow> homes =
+        site.intents().stream()
+            .flatMap(intent -> Stream.ofNullable(intent.home()))
+            .flatMap(home -> home.links().stream())
+            .toList();
+    assertThat(links.stream().filter(link -> !link.up()).flatMap(link -> link.holdings().stream()))
+        .allMatch(holding -> homes.contains(holding.window()));
     assertThat(
             site.intents().stream()
                 .flatMap(intent -> Stream.of(intent.lightpath(), intent.backup()))

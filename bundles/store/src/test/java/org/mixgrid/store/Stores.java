@@ -11,7 +11,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.harness.Await;
-import org.mixgrid.intent.Store;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicySettings;
 
 /** Short ways to use a store with no controller. */
@@ -50,7 +50,8 @@ final class Stores {
   static Store.Change put(String key, String destination) {
     return new Store.IntentChange(
         key,
-        new Store.SavedIntent(IntentRequest.of("1", destination, 100).withKey(key), null, null));
+        new Store.SavedIntent(
+            IntentRequest.of("1", destination, 100).withKey(key), null, null, null));
   }
 
   static Store.Change remove(String key) {

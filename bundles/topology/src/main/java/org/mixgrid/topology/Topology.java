@@ -1,16 +1,20 @@
 package org.mixgrid.topology;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Link;
+import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 
@@ -29,6 +33,7 @@ public final class Topology {
   private final Set<String> linksDown;
   private final Map<String, Integer> nodeNumbers;
   private final Map<String, Integer> linkNumbers;
+  private final Map<String, List<Integer>> linksBySrlg;
   private final boolean[] flex;
   private final int[] tails;
   private final long[] lengths;
@@ -40,6 +45,7 @@ public final class Topology {
     this.network = network;
     nodeNumbers = new HashMap<>();
     linkNumbers = new HashMap<>();
+    linksBySrlg = new HashMap<>();
     spectrumShift = network.lightpaths() == Directionality.BIDIRECTIONAL ? 1 : 0;
     flex = new boolean[network.nodes().size()];
     for (int node = 0; node < flex.length; node++) {
@@ -51,6 +57,9 @@ public final class Topology {
     for (int number = 0; number < lengths.length; number++) {
       Link link = network.links().get(number);
       linkNumbers.put(link.id(), number);
+      for (String group : link.srlgs()) {
+        linksBySrlg.computeIfAbsent(group, unused -> new ArrayList<>()).add(number);
+      }
       lengths[number] = lengthOf(link.km());
       tails[2 * number] = nodeNumber("from", link.from());
       tails[2 * number + 1] = nodeNumber("to", link.to());
@@ -64,6 +73,7 @@ public final class Topology {
     spectrumShift = other.spectrumShift;
     nodeNumbers = other.nodeNumbers;
     linkNumbers = other.linkNumbers;
+    linksBySrlg = other.linksBySrlg;
     flex = other.flex;
     lengths = other.lengths;
     tails = other.tails;
@@ -77,7 +87,7 @@ public final class Topology {
     return new Topology(this, down);
   }
 
-  /** This topology with the avoided links down, and the links of the avoided nodes. */
+  /** This topology with the avoided links down, and those of the avoided nodes and risk groups. */
   public Topology avoiding(Avoid avoid) {
     Set<String> down = new HashSet<>(linksDown);
     for (String link : avoid.links()) {
@@ -88,7 +98,18 @@ public final class Topology {
         down.add(linkOfArc(arc).id());
       }
     }
+    for (String group : avoid.srlgs()) {
+      if (linksOfSrlg(group).isEmpty()) {
+        throw new InvalidInputException("avoid.srlgs: no link is in the group \"" + group + "\"");
+      }
+      linksOfSrlg(group).forEach(link -> down.add(link(link).id()));
+    }
     return withLinksDown(down);
+  }
+
+  /** The numbers of the links in a shared-risk group; none if it is unknown. */
+  public List<Integer> linksOfSrlg(String group) {
+    return linksBySrlg.getOrDefault(group, List.of());
   }
 
   private int[][] arcsUpByTail() {
@@ -226,5 +247,20 @@ public final class Topology {
   /** A link's one or two spectra. */
   public int[] spectraOfLink(int link) {
     return isBidirectional() ? new int[] {link} : new int[] {2 * link, 2 * link + 1};
+  }
+
+  /** The spectrum in which a window lies. */
+  public int spectrumOf(LinkWindow window) {
+    return spectrumOfArc(arc(window.link(), window.from()));
+  }
+
+  /** Whether a lightpath crosses a link that is down. */
+  public boolean cuts(Lightpath lightpath) {
+    return !linksDown.isEmpty()
+        && lightpath.links().stream().anyMatch(window -> linksDown.contains(window.link()));
+  }
+
+  public boolean hasSrlgs() {
+    return !linksBySrlg.isEmpty();
   }
 }

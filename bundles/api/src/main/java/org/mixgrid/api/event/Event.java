@@ -24,6 +24,8 @@ public record Event(long id, Type type, String subject, @Nullable Intent intent)
     LINK_UP,
     NETWORK_REPLACED,
     /** Events were missed, so the reader must read the state anew. */
-    RESET
+    RESET,
+    /** It is back on its home lightpath. */
+    INTENT_REVERTED
   }
 }

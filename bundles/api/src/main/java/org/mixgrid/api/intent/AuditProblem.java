@@ -23,6 +23,8 @@ public record AuditProblem(
     /** The held slots differ from what the intents need. */
     SPECTRUM_MISMATCH,
     /** A device could not be read. */
-    DEVICE_UNREADABLE
+    DEVICE_UNREADABLE,
+    /** A channel that an intent needs is configured, and its device says that it is down. */
+    CHANNEL_DOWN
   }
 }

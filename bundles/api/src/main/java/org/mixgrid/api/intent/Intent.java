@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param lightpath absent while the intent is {@code FAILED}
  * @param backup absent without protection, and after a cut until there is room for a new one
  * @param failure why a lightpath or a backup is lacking
+ * @param home the lightpath that a reverting intent will return to; absent while it is on it
  */
 public record Intent(
     String key,
@@ -15,7 +16,20 @@ public record Intent(
     IntentState state,
     @Nullable Lightpath lightpath,
     @Nullable Lightpath backup,
-    @Nullable Failure failure) {
+    @Nullable Failure failure,
+    @Nullable Lightpath home) {
+
+  /** One that is not away from home. */
+  public Intent(
+      String key,
+      IntentRequest request,
+      IntentState state,
+      @Nullable Lightpath lightpath,
+      @Nullable Lightpath backup,
+      @Nullable Failure failure) {
+    this(key, request, state, lightpath, backup, failure, null);
+  }
+
   /**
    * Why restoration has not succeeded.
    *

@@ -9,6 +9,7 @@ import org.mixgrid.api.InvalidInputException;
  * @param key the intent's name; the controller makes one up if there is none
  * @param policy such as {@code ksp+ff}; the controller's own if there is none
  * @param pinned whether it must never move to make room; a cut may still reroute it
+ * @param revert whether it keeps its home slots while it is restored elsewhere, and returns to them
  */
 public record IntentRequest(
     @Nullable String key,
@@ -18,7 +19,8 @@ public record IntentRequest(
     @Nullable String policy,
     Avoid avoid,
     Protection protection,
-    boolean pinned) {
+    boolean pinned,
+    boolean revert) {
   private static final int MAX_KEY_LENGTH = 200;
 
   public IntentRequest {
@@ -33,29 +35,52 @@ public record IntentRequest(
     }
   }
 
+  /** One that does not revert. */
+  public IntentRequest(
+      @Nullable String key,
+      String source,
+      String destination,
+      double gbps,
+      @Nullable String policy,
+      Avoid avoid,
+      Protection protection,
+      boolean pinned) {
+    this(key, source, destination, gbps, policy, avoid, protection, pinned, false);
+  }
+
   public static IntentRequest of(String source, String destination, double gbps) {
     return new IntentRequest(
         null, source, destination, gbps, null, Avoid.NOTHING, Protection.NONE, false);
   }
 
   public IntentRequest withKey(@Nullable String newKey) {
-    return new IntentRequest(newKey, source, destination, gbps, policy, avoid, protection, pinned);
+    return new IntentRequest(
+        newKey, source, destination, gbps, policy, avoid, protection, pinned, revert);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
-    return new IntentRequest(key, source, destination, gbps, newPolicy, avoid, protection, pinned);
+    return new IntentRequest(
+        key, source, destination, gbps, newPolicy, avoid, protection, pinned, revert);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
-    return new IntentRequest(key, source, destination, gbps, policy, newAvoid, protection, pinned);
+    return new IntentRequest(
+        key, source, destination, gbps, policy, newAvoid, protection, pinned, revert);
   }
 
   public IntentRequest withProtection(Protection newProtection) {
-    return new IntentRequest(key, source, destination, gbps, policy, avoid, newProtection, pinned);
+    return new IntentRequest(
+        key, source, destination, gbps, policy, avoid, newProtection, pinned, revert);
   }
 
   public IntentRequest withPinned(boolean isPinned) {
-    return new IntentRequest(key, source, destination, gbps, policy, avoid, protection, isPinned);
+    return new IntentRequest(
+        key, source, destination, gbps, policy, avoid, protection, isPinned, revert);
+  }
+
+  public IntentRequest withRevert(boolean reverts) {
+    return new IntentRequest(
+        key, source, destination, gbps, policy, avoid, protection, pinned, reverts);
   }
 
   private static void checkKey(String key) {

@@ -1,15 +1,25 @@
 package org.mixgrid.api.network;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.mixgrid.api.InvalidInputException;
 
 /**
  * A fibre pair between two nodes. Its id also names its line port at both ends.
  *
  * @param reserved slots that are never free, in either direction
+ * @param srlgs its shared-risk groups, such as a duct: the links of one group may fail together
  */
 public record Link(
-    String id, String from, String to, double km, int slots, List<SlotRange> reserved) {
+    String id,
+    String from,
+    String to,
+    double km,
+    int slots,
+    List<SlotRange> reserved,
+    Set<String> srlgs) {
   public static final int MAX_KM = 100_000;
   public static final int MAX_SLOTS = 8192;
 
@@ -26,6 +36,8 @@ public record Link(
     }
     Checks.between("km", km, 0, MAX_KM);
     Checks.between("slots", slots, 1, MAX_SLOTS);
+    srlgs.forEach(group -> Checks.id("an entry of srlgs", group));
+    srlgs = srlgs.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(srlgs));
     reserved = List.copyOf(reserved);
     for (SlotRange range : reserved) {
       if (range.end() > slots) {
@@ -34,6 +46,10 @@ public record Link(
                 .formatted(range.firstSlot(), range.end() - 1, slots));
       }
     }
+  }
+
+  public Link(String id, String from, String to, double km, int slots, List<SlotRange> reserved) {
+    this(id, from, to, km, slots, reserved, Set.of());
   }
 
   public Link(String id, String from, String to, double km) {

@@ -25,6 +25,11 @@ public final class Fields {
     return put(name, items.stream().map(toJson).toList());
   }
 
+  /** Leaves an empty list out. */
+  public Fields putIfAny(String name, Collection<?> items) {
+    return put(name, items.isEmpty() ? null : items);
+  }
+
   public Fields putAll(Fields other) {
     values.putAll(other.values);
     return this;

@@ -19,7 +19,15 @@ public final class IntentJson {
 
   public static IntentRequest readRequest(JsonValue body) {
     body.allowing(
-        "source", "destination", "gbps", "key", "policy", "avoid", "protection", "pinned");
+        "source",
+        "destination",
+        "gbps",
+        "key",
+        "policy",
+        "avoid",
+        "protection",
+        "pinned",
+        "revert");
     return body.check(
         () ->
             new IntentRequest(
@@ -32,12 +40,13 @@ public final class IntentJson {
                 body.find("protection")
                     .map(value -> value.word(Protection.class))
                     .orElse(Protection.NONE),
-                body.find("pinned").map(JsonValue::bool).orElse(false)));
+                body.find("pinned").map(JsonValue::bool).orElse(false),
+                body.find("revert").map(JsonValue::bool).orElse(false)));
   }
 
   private static Avoid readAvoid(JsonValue avoid) {
-    avoid.allowing("nodes", "links");
-    return new Avoid(ids(avoid, "nodes"), ids(avoid, "links"));
+    avoid.allowing("nodes", "links", "srlgs");
+    return new Avoid(ids(avoid, "nodes"), ids(avoid, "links"), ids(avoid, "srlgs"));
   }
 
   private static Set<String> ids(JsonValue object, String field) {
@@ -53,9 +62,14 @@ public final class IntentJson {
         .put("policy", request.policy())
         .put(
             "avoid",
-            avoid.isEmpty() ? null : Fields.of("nodes", avoid.nodes()).put("links", avoid.links()))
+            avoid.isEmpty()
+                ? null
+                : Fields.of("nodes", avoid.nodes())
+                    .put("links", avoid.links())
+                    .putIfAny("srlgs", avoid.srlgs()))
         .put("protection", request.protection() == Protection.NONE ? null : request.protection())
-        .put("pinned", request.pinned() ? Boolean.TRUE : null);
+        .put("pinned", request.pinned() ? Boolean.TRUE : null)
+        .put("revert", request.revert() ? Boolean.TRUE : null);
   }
 
   public static Fields write(Intent intent) {
@@ -64,6 +78,7 @@ public final class IntentJson {
         .put("state", intent.state().name())
         .put("lightpath", LightpathJson.write(intent.lightpath()))
         .put("backup", LightpathJson.write(intent.backup()))
+        .put("home", LightpathJson.write(intent.home()))
         .put(
             "reason",
             failure == null

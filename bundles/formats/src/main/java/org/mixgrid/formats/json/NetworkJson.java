@@ -41,15 +41,13 @@ public final class NetworkJson {
   }
 
   private static Fields write(Link link, int defaultSlots) {
-    Fields fields =
-        Fields.of("id", link.id())
-            .put("from", link.from())
-            .put("to", link.to())
-            .put("km", link.km())
-            .put("slots", link.slots() == defaultSlots ? null : (Integer) link.slots());
-    return link.reserved().isEmpty()
-        ? fields
-        : fields.putEach("reserved", link.reserved(), NetworkJson::write);
+    return Fields.of("id", link.id())
+        .put("from", link.from())
+        .put("to", link.to())
+        .put("km", link.km())
+        .put("slots", link.slots() == defaultSlots ? null : (Integer) link.slots())
+        .putIfAny("reserved", link.reserved().stream().map(NetworkJson::write).toList())
+        .putIfAny("srlgs", link.srlgs());
   }
 
   static Fields write(SlotRange range) {

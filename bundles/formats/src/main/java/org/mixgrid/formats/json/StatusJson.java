@@ -20,6 +20,7 @@ public final class StatusJson {
         .put("to", link.to())
         .put("km", link.km())
         .put("slots", link.slots())
+        .putIfAny("srlgs", link.srlgs())
         .put("up", status.up())
         .put("utilisation", status.utilisation())
         .putEach("reserved", link.reserved(), NetworkJson::write)
@@ -46,7 +47,10 @@ public final class StatusJson {
             .put("connection", device.connection().state());
     return device.error() != null
         ? fields.put("error", device.error())
-        : fields.putEach("mediaChannels", device.mediaChannels(), StatusJson::write);
+        : fields.putEach(
+            "mediaChannels",
+            device.mediaChannels(),
+            channel -> write(channel).put("operStatus", device.operStatus().get(channel)));
   }
 
   private static Fields write(MediaChannel channel) {

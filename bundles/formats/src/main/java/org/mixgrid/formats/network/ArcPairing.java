@@ -120,6 +120,7 @@ final class ArcPairing {
       Span opposite = opposites.get(span);
       if (opposite != null) {
         absorbed.add(opposite);
+        span.srlgs.addAll(opposite.srlgs);
         if (span.km != null && opposite.km != null && Math.abs(span.km - opposite.km) > SAME_KM) {
           unequalKm.add(
               "%s (%s and %s km)"

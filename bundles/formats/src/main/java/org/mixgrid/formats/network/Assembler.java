@@ -160,7 +160,8 @@ final class Assembler {
           node(span.to).id(),
           requireNonNull(span.km),
           requireNonNullElse(span.slots, defaultSlots),
-          span.reserved);
+          span.reserved,
+          span.srlgs);
     } catch (InvalidInputException e) {
       throw e.at(span.place + ": link " + Words.quote(describe(span)));
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -72,6 +73,8 @@ final class Attributes {
                                 ? km(name, value)
                                 : null))
             .orElse(null);
+    span.srlgs.addAll(
+        read(Vocabulary.SRLGS, (name, value) -> Vocabulary.srlgs(value)).orElse(List.of()));
     span.weight =
         span.km != null ? null : read(Column.optional("weight"), Attributes::number).orElse(null);
     span.slots =

@@ -1,9 +1,11 @@
 package org.mixgrid.formats.network;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.DeviceAccess;
@@ -57,6 +59,7 @@ final class Draft {
 
     @Nullable Integer slots;
     List<SlotRange> reserved = List.of();
+    final Set<String> srlgs = new HashSet<>();
 
     Span(String place, String from, String to, Listing listing) {
       this.place = place;

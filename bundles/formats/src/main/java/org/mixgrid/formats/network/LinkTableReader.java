@@ -32,7 +32,7 @@ final class LinkTableReader {
   private static final Column NAME = Column.optional("name", "nodename", "label", "city");
   private static final Column GRID = Column.optional("grid", "gridtype", "type", "nodetype");
   private static final List<Column> LINK_COLUMNS =
-      List.of(LINK_ID, Columns.FROM, Columns.TO, Vocabulary.KM, Vocabulary.SLOTS);
+      List.of(LINK_ID, Columns.FROM, Columns.TO, Vocabulary.KM, Vocabulary.SLOTS, Vocabulary.SRLGS);
   private static final List<Column> NODE_COLUMNS =
       List.of(NODE_ID, NAME, GRID, Vocabulary.LON, Vocabulary.LAT);
 
@@ -112,6 +112,7 @@ final class LinkTableReader {
               draft.addSpan(
                   row.place(), row.text(Columns.FROM), row.text(Columns.TO), Draft.Listing.UNSAID);
           span.id = row.optional(LINK_ID).orElse(null);
+          row.optional(Vocabulary.SRLGS).map(Vocabulary::srlgs).ifPresent(span.srlgs::addAll);
           if (row.optional(Vocabulary.KM).isPresent()) {
             span.km = row.number(Vocabulary.KM, Vocabulary.LENGTH_UNITS, unit).doubleValue();
           }

@@ -68,7 +68,7 @@ final class NativeReader {
   }
 
   private static void readLink(JsonValue link, Draft draft) {
-    link.allowing("id", "from", "to", "km", "slots", "reserved");
+    link.allowing("id", "from", "to", "km", "slots", "reserved", "srlgs");
     Draft.Span span =
         draft.addSpan(
             link.place(), link.get("from").text(), link.get("to").text(), Draft.Listing.LINKS);
@@ -76,6 +76,7 @@ final class NativeReader {
     span.km = link.find("km").map(JsonValue::number).orElse(null);
     span.slots = link.find("slots").map(JsonValue::integer).orElse(null);
     span.reserved = link.listOrEmpty("reserved").stream().map(NativeReader::range).toList();
+    link.listOrEmpty("srlgs").forEach(group -> span.srlgs.add(group.text()));
   }
 
   private static SlotRange range(JsonValue range) {

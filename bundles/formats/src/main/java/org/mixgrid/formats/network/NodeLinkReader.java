@@ -1,6 +1,7 @@
 package org.mixgrid.formats.network;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -87,6 +88,14 @@ final class NodeLinkReader {
     object.fields().stream()
         .filter(JsonValue::isTextOrNumber)
         .forEach(field -> attributes.put(field.name(), field.text()));
+    object
+        .find("srlgs")
+        .filter(JsonValue::isList)
+        .ifPresent(
+            groups ->
+                attributes.put(
+                    "srlgs",
+                    groups.list().stream().map(JsonValue::text).collect(Collectors.joining(";"))));
     return attributes;
   }
 }

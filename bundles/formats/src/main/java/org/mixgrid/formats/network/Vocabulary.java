@@ -1,7 +1,9 @@
 package org.mixgrid.formats.network;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.table.Column;
@@ -34,6 +36,18 @@ final class Vocabulary {
           "distancemi",
           "miles");
   static final Column SLOTS = Column.optional("slots", "numslots", "nslots");
+  static final Column SRLGS =
+      Column.optional(
+          "srlgs",
+          "srlg",
+          "srlgids",
+          "srlgid",
+          "sharedriskgroups",
+          "sharedriskgroup",
+          "sharedrisklinkgroups",
+          "sharedrisklinkgroup",
+          "riskgroups",
+          "riskgroup");
   static final Column GRID = Column.optional("grid", "gridtype");
   static final Column LON = Column.optional("lon", "longitude", "long", "lng");
   static final Column LAT = Column.optional("lat", "latitude");
@@ -63,6 +77,14 @@ final class Vocabulary {
   static BigDecimal lengthUnit(String heading) {
     String unit = Column.simplify(heading).replaceFirst("^.*(length|distance)(in)?", "");
     return LENGTH_UNITS.getOrDefault(unit, BigDecimal.ONE);
+  }
+
+  /** The names in one cell. Spaces do not part them, since a duct's name may hold one. */
+  static List<String> srlgs(String text) {
+    return Stream.of(text.split("[;,|\\n]", -1))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   static Grid grid(String text) {

@@ -94,6 +94,7 @@ public final class LightpathText {
         + "\n"
         + (intent.lightpath() == null ? "" : describe(intent.lightpath()))
         + backup(intent.backup())
+        + (intent.home() == null ? "" : "will revert to " + describe(intent.home()))
         + (intent.failure() == null ? "" : Words.printable(intent.failure().detail()) + "\n");
   }
 

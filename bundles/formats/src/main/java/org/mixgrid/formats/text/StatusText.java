@@ -3,6 +3,7 @@ package org.mixgrid.formats.text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
 import org.mixgrid.api.device.DeviceStatus;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.AuditProblem;
@@ -19,7 +20,16 @@ public final class StatusText {
   public static String links(List<LinkStatus> links) {
     TextTable table =
         new TextTable(
-            "LINK", "FROM", "TO", ">KM", "STATE", ">SLOTS", "BAND", ">LIGHTPATHS", ">USED");
+            "LINK",
+            "FROM",
+            "TO",
+            ">KM",
+            "STATE",
+            ">SLOTS",
+            "BAND",
+            ">LIGHTPATHS",
+            ">USED",
+            "SRLGS?");
     for (LinkStatus status : links) {
       Link link = status.link();
       SlotRange band = new SlotRange(0, link.slots());
@@ -32,7 +42,8 @@ public final class StatusText {
           link.slots(),
           LightpathText.band(band.lowerMHz(), band.upperMHz()),
           status.holdings().size(),
-          Numbers.percent(status.utilisation(), 1));
+          Numbers.percent(status.utilisation(), 1),
+          link.srlgs().isEmpty() ? null : String.join(", ", link.srlgs()));
     }
     return table.drain();
   }
@@ -54,14 +65,15 @@ public final class StatusText {
   }
 
   public static String channels(DeviceStatus device) {
-    TextTable table = new TextTable("IN", "OUT", "FREQUENCIES", ">WIDTH", "INTENT");
+    TextTable table = new TextTable("IN", "OUT", "FREQUENCIES", ">WIDTH", "INTENT", "STATUS?");
     for (MediaChannel channel : device.mediaChannels()) {
       table.add(
           channel.in(),
           channel.out(),
           LightpathText.band(channel.lowerMHz(), channel.upperMHz()),
           Numbers.plain((channel.upperMHz() - channel.lowerMHz()) / 1000.0) + " GHz",
-          channel.intent());
+          channel.intent(),
+          Optional.ofNullable(device.operStatus().get(channel)).map(Words::of).orElse(null));
     }
     String title =
         "device %s (%s grid): %s"

@@ -6,21 +6,29 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 
-/** Aligned columns. A heading that starts with {@code >} aligns its column to the right. */
+/**
+ * Aligned columns. A heading that starts with {@code >} aligns its column to the right, and one
+ * that ends in {@code ?} is left out while its column is empty.
+ */
 public final class TextTable {
   private final boolean[] rightAligned;
+  private final boolean[] hidden;
   private final int[] widths;
   private final List<String[]> rows = new ArrayList<>();
 
   public TextTable(String... headings) {
     rightAligned = new boolean[headings.length];
+    hidden = new boolean[headings.length];
     widths = new int[headings.length];
     Object[] plain = new Object[headings.length];
     for (int column = 0; column < headings.length; column++) {
       rightAligned[column] = headings[column].startsWith(">");
-      plain[column] = headings[column].substring(rightAligned[column] ? 1 : 0);
+      plain[column] = headings[column].replaceAll("^>|\\?$", "");
     }
     add(plain);
+    for (int column = 0; column < headings.length; column++) {
+      hidden[column] = headings[column].endsWith("?");
+    }
   }
 
   /** A cell that is null shows as a dash. */
@@ -28,6 +36,7 @@ public final class TextTable {
     String[] row = new String[widths.length];
     for (int column = 0; column < row.length; column++) {
       Object cell = cells[column];
+      hidden[column] &= cell == null;
       row[column] =
           cell == null
               ? "-"
@@ -50,6 +59,9 @@ public final class TextTable {
     for (String[] row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < row.length; column++) {
+        if (hidden[column]) {
+          continue;
+        }
         String padding = " ".repeat(widths[column] - width(row[column]));
         line.append(rightAligned[column] ? padding + row[column] : row[column] + padding)
             .append("  ");

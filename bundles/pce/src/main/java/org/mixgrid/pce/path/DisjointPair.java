@@ -1,7 +1,10 @@
 package org.mixgrid.pce.path;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.SuurballeKDisjointShortestPaths;
@@ -11,13 +14,33 @@ import org.mixgrid.topology.Topology;
 
 /**
  * The two disjoint paths of least total length, by Suurballe's algorithm. It finds a pair wherever
- * there is one, also where the shortest path would leave no second.
+ * there is one, also where the shortest path would leave no second. If the two share a risk group,
+ * {@link RiskDisjointPair} takes over.
  */
 public final class DisjointPair {
   private DisjointPair() {}
 
   /** Two paths, each as the numbers of its links; or none. */
   public static List<List<Integer>> find(
+      Topology topology,
+      int source,
+      int destination,
+      boolean nodeDisjoint,
+      IntPredicate usableLink) {
+    List<List<Integer>> pair = suurballe(topology, source, destination, nodeDisjoint, usableLink);
+    return pair.isEmpty()
+            || Collections.disjoint(srlgs(topology, pair.get(0)), srlgs(topology, pair.get(1)))
+        ? pair
+        : new RiskDisjointPair(topology, source, destination, nodeDisjoint, usableLink).find();
+  }
+
+  private static Set<String> srlgs(Topology topology, List<Integer> links) {
+    return links.stream()
+        .flatMap(link -> topology.link(link).srlgs().stream())
+        .collect(Collectors.toSet());
+  }
+
+  private static List<List<Integer>> suurballe(
       Topology topology,
       int source,
       int destination,

@@ -42,20 +42,20 @@ public final class PolicyRegistry {
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addRouting(RoutingPolicy routing) {
-    routings.add(routing);
+    routings.add(new PlugIn.Routing(routing));
   }
 
   public void removeRouting(RoutingPolicy routing) {
-    routings.remove(routing);
+    routings.removeIf(each -> each instanceof PlugIn plugIn && plugIn.policy.equals(routing));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addSpectrum(SpectrumPolicy spectrum) {
-    spectra.add(spectrum);
+    spectra.add(new PlugIn.Spectrum(spectrum));
   }
 
   public void removeSpectrum(SpectrumPolicy spectrum) {
-    spectra.remove(spectrum);
+    spectra.removeIf(each -> each instanceof PlugIn plugIn && plugIn.policy.equals(spectrum));
   }
 
   /** The policy of that name, or an error that lists the known ones. */

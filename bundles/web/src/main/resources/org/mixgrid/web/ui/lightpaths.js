@@ -66,11 +66,12 @@ function detail(intent) {
   );
 }
 
-/** The route and windows of a lightpath, and of its backup. @param {Paths} paths */
-export function describe({ lightpath, backup }) {
+/** The route and windows of a lightpath, of its backup and of its home. @param {Paths} paths */
+export function describe({ lightpath, backup, home }) {
   return [
     ...(lightpath ? describeOne(lightpath, "") : []),
     ...(backup ? describeOne(backup, "Backup: ") : []),
+    ...(home ? describeOne(home, "Will return to: ") : []),
   ];
 }
 

@@ -28,6 +28,7 @@ export function startProvision() {
     if (offered !== state.network && state.rates.length > 0) {
       offered = state.network;
       const nodes = offered.nodes.map((node) => /** @type {[string, string]} */ ([node.id, nodeLabel(node)]));
+      byId("srlgs-field").hidden = !offered.links.some((link) => link.srlgs);
       offer(source, nodes);
       offer(destination, nodes);
       offer(
@@ -67,6 +68,14 @@ export function pickEnd(id) {
   }
 }
 
+/** @param {string} text a comma list */
+function names(text) {
+  return text
+    .split(",")
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
 function wish() {
   return {
     source: source.value,
@@ -74,6 +83,8 @@ function wish() {
     gbps: Number(control(form, "gbps").value),
     protection: control(form, "protection").value,
     policy: control(form, "policy").value.trim() || undefined,
+    avoid: { srlgs: names(control(form, "srlgs").value) },
+    revert: control(form, "revert").checked,
   };
 }
 

@@ -13,6 +13,7 @@ const NEWS = {
   "link-down": ["link", "cut"],
   "link-up": ["link", "repaired"],
   "intent-restored": ["lightpath", "restored"],
+  "intent-reverted": ["lightpath", "back home"],
   "intent-failed": ["lightpath", "failed"],
 };
 

@@ -1,0 +1,192 @@
+package org.mixgrid.intent.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.event.Event;
+import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.intent.IntentState;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Holding;
+import org.mixgrid.intent.model.Deployment;
+import org.mixgrid.intent.model.Edit;
+import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.model.Plant;
+import org.mixgrid.intent.model.PlantEdit;
+import org.mixgrid.pce.Watchlist;
+import org.mixgrid.resource.Resources;
+
+/** What the {@link State} guards. */
+final class Ledger implements View {
+  final Deployments deployments;
+  final EventLog events = new EventLog();
+  final Set<String> scopes = new LinkedHashSet<>();
+
+  /** The edit that each intent in a change is undergoing. */
+  final Map<String, Edit> changing = new HashMap<>();
+
+  private final Catalogue catalogue;
+  private final NavigableMap<String, IntentRecord> intents = new TreeMap<>();
+
+  /** The intents that lack a lightpath or are away from home, as of their last change. */
+  private final Set<String> wanting = new HashSet<>();
+
+  private Plant plant;
+  private Watchlist watchlist;
+
+  Ledger(Plant plant, Catalogue catalogue) {
+    this.plant = plant;
+    this.catalogue = catalogue;
+    deployments = new Deployments(plant.topology());
+    watchlist = new Watchlist(plant.topology());
+  }
+
+  /** Shows a record, and keeps its home for it. */
+  void publish(IntentRecord record) {
+    IntentRecord earlier = intents.put(record.key(), record);
+    if (record.home() != null && deployments.phase(record.home()) == null) {
+      deployments.add(record.home(), Phase.CLAIMED);
+    }
+    if (earlier != null && record.working() == null && record.failedSince(earlier)) {
+      events.add(Event.Type.INTENT_FAILED, record.key(), snapshot(record, IntentState.FAILED));
+    }
+  }
+
+  /** As {@link #publish}, for an intent that is in no change: what it has is live. */
+  void publishSettled(IntentRecord record) {
+    publish(record);
+    for (Deployment deployment : record.lit()) {
+      deployments.advance(deployment, Phase.LIVE);
+    }
+    if (record.lacksALightpath() || record.home() != null) {
+      wanting.add(record.key());
+    } else {
+      wanting.remove(record.key());
+    }
+  }
+
+  void remove(String key) {
+    intents.remove(key);
+    wanting.remove(key);
+  }
+
+  void apply(PlantEdit edit) {
+    plant = edit.after();
+    if (edit.survivors() != null) {
+      deployments.carryOver(topology(), edit.survivors());
+      watchlist = new Watchlist(topology());
+    }
+    events.add(edit.event(), edit.subject(), null);
+  }
+
+  @Override
+  public Plant plant() {
+    return plant;
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  @Override
+  public Resources resources() {
+    return deployments.resources();
+  }
+
+  @Override
+  public Watchlist watchlist() {
+    return watchlist;
+  }
+
+  @Override
+  public Set<String> scopes() {
+    return Collections.unmodifiableSet(scopes);
+  }
+
+  @Override
+  public @Nullable IntentRecord intent(String key) {
+    return intents.get(key);
+  }
+
+  @Override
+  public Collection<IntentRecord> intents(@Nullable String after) {
+    return Collections.unmodifiableCollection(
+        (after == null ? intents : intents.tailMap(after, false)).values());
+  }
+
+  @Override
+  public List<IntentRecord> upcoming() {
+    return changing.values().stream().flatMap(edit -> Stream.ofNullable(edit.after())).toList();
+  }
+
+  @Override
+  public boolean isInAChange(String key) {
+    return changing.containsKey(key);
+  }
+
+  @Override
+  public List<IntentRecord> unsound() {
+    Set<String> keys = new TreeSet<>(wanting);
+    for (String link : topology().linksDown()) {
+      for (Holding holding : resources().holdings(topology().findLink(link))) {
+        IntentRecord record = intents.get(holding.intent());
+        if (record != null && isCut(record)) {
+          keys.add(record.key());
+        }
+      }
+    }
+    return keys.stream().map(key -> requireNonNull(intents.get(key))).toList();
+  }
+
+  @Override
+  public Intent snapshot(IntentRecord record) {
+    Edit edit = changing.get(record.key());
+    if (edit != null && edit.after() == null) {
+      return snapshot(record, IntentState.WITHDRAWING);
+    }
+    if (edit != null && edit.makesLate() && requireNonNull(edit.between()).working() == null) {
+      return snapshot(record, IntentState.INSTALLING);
+    }
+    return snapshot(record, record.working() == null ? IntentState.FAILED : IntentState.INSTALLED);
+  }
+
+  private Intent snapshot(IntentRecord record, IntentState state) {
+    return new Intent(
+        record.key(),
+        record.request(),
+        state,
+        record.working() == null ? null : lightpath(record.working()),
+        record.backup() == null || isCut(record.backup()) ? null : lightpath(record.backup()),
+        record.failure(),
+        record.home() == null ? null : lightpath(record.home()));
+  }
+
+  @Override
+  public Map<Deployment, Phase> deployments() {
+    return deployments.phases();
+  }
+
+  @Override
+  public boolean lingers(String key) {
+    return deployments.lingers(key);
+  }
+
+  @Override
+  public Lightpath lightpath(Deployment deployment) {
+    return deployments.lightpath(deployment);
+  }
+}
