@@ -30,6 +30,8 @@ final class Configuration {
     LEAVES.put("config/lower-frequency", Configuration::isUint64);
     LEAVES.put("config/upper-frequency", Configuration::isUint64);
     LEAVES.put("config/admin-status", text -> text.matches("ENABLED|DISABLED|MAINT"));
+    LEAVES.put("config/super-channel", text -> text.matches("true|false"));
+    LEAVES.put("config/super-channel-parent", Configuration::isUint32);
     LEAVES.put("source/config/port-name", text -> true);
     LEAVES.put("dest/config/port-name", text -> true);
   }
@@ -155,7 +157,7 @@ final class Configuration {
       if (withState) {
         reach(channel, "state/oper-status")
             .setTextContent(
-                Xml.text(channel, "config/admin-status").equals("DISABLED") ? "DOWN" : "UP");
+                Xml.text(channel, "config/admin-status").matches("DISABLED|MAINT") ? "DOWN" : "UP");
       }
     }
   }

@@ -8,20 +8,27 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.w3c.dom.Element;
 
-/** One device's running and candidate configurations, and the sessions that lock them. */
+/** One device's configurations, and the sessions that lock them. */
 final class Datastores {
   static final String RUNNING = "running";
   static final String CANDIDATE = "candidate";
+  static final String STARTUP = "startup";
 
   private final Hardware hardware;
+  private final boolean detachedCandidate;
   private final Map<String, Long> lockHolders = new HashMap<>();
   private Configuration running = Configuration.EMPTY;
+  private Configuration startup = Configuration.EMPTY;
 
-  /** Absent while it has no changes, and so follows {@link #running}. */
+  /** What a detached candidate holds while it has no changes. */
+  private Configuration snapshot = Configuration.EMPTY;
+
+  /** Absent while it has no changes. */
   private @Nullable Configuration candidate;
 
-  Datastores(Hardware hardware) {
+  Datastores(Hardware hardware, boolean detachedCandidate) {
     this.hardware = hardware;
+    this.detachedCandidate = detachedCandidate;
   }
 
   synchronized void addTo(Element data, String datastore, boolean withState) {
@@ -52,12 +59,28 @@ final class Datastores {
     requireAccess(session, CANDIDATE);
     validate(CANDIDATE);
     running = content(CANDIDATE);
-    candidate = null;
+    resetCandidate();
   }
 
   synchronized void discard(long session) throws RpcError {
     requireAccess(session, CANDIDATE);
+    resetCandidate();
+  }
+
+  synchronized void save(long session) throws RpcError {
+    requireAccess(session, STARTUP);
+    startup = running;
+  }
+
+  synchronized void reboot() {
+    lockHolders.clear();
+    running = startup;
+    resetCandidate();
+  }
+
+  private void resetCandidate() {
     candidate = null;
+    snapshot = running;
   }
 
   synchronized void lock(long session, String datastore) throws RpcError {
@@ -82,6 +105,7 @@ final class Datastores {
   synchronized void endSession(long session) {
     release(session, RUNNING);
     release(session, CANDIDATE);
+    release(session, STARTUP);
   }
 
   private boolean release(long session, String datastore) {
@@ -93,7 +117,11 @@ final class Datastores {
   }
 
   private Configuration content(String datastore) {
-    return datastore.equals(CANDIDATE) && candidate != null ? candidate : running;
+    return switch (datastore) {
+      case CANDIDATE -> requireNonNullElse(candidate, detachedCandidate ? snapshot : running);
+      case STARTUP -> startup;
+      default -> running;
+    };
   }
 
   private void requireAccess(long session, String datastore) throws RpcError {

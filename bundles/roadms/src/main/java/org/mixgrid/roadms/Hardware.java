@@ -2,6 +2,7 @@ package org.mixgrid.roadms;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.driver.emulated.Roadm;
@@ -36,7 +37,7 @@ final class Hardware {
   void check(Configuration configuration) throws RpcError {
     Element data = Xml.message("data");
     configuration.addTo(data, false);
-    for (Element channel : Xml.all(data, ChannelEntry.LIST + "/channel")) {
+    for (Element channel : ChannelEntry.elementsIn(data)) {
       if (!Xml.text(channel, "index").equals(Xml.text(channel, "config/index"))) {
         throw new RpcError(
             "application",
@@ -45,7 +46,9 @@ final class Hardware {
       }
     }
     Roadm roadm = new Roadm(spec);
-    for (ChannelEntry entry : entries(data)) {
+    List<ChannelEntry> entries = entries(data);
+    List<ChannelEntry> superChannels = entries.stream().filter(ChannelEntry::superChannel).toList();
+    for (ChannelEntry entry : entries) {
       String channel = "channel " + entry.index() + ": ";
       String in =
           ports
@@ -57,12 +60,43 @@ final class Hardware {
               .portOfOutput(entry.dest())
               .orElseThrow(
                   () -> invalid(channel + "there is no output port \"" + entry.dest() + "\""));
+      if (entry.superChannel()) {
+        // It switches nothing itself.
+        continue;
+      }
+      checkContainment(entry, superChannels);
       String objection =
           roadm.tryToAdd(new MediaChannel(in, out, entry.lowerMHz(), entry.upperMHz(), channel));
       if (objection != null) {
         throw invalid(channel + objection);
       }
     }
+  }
+
+  private void checkContainment(ChannelEntry entry, List<ChannelEntry> superChannels)
+      throws RpcError {
+    String channel = "channel " + entry.index() + ": ";
+    Long parent = entry.parent();
+    if (parent != null && superChannels.stream().noneMatch(each -> each.index() == parent)) {
+      throw new RpcError(
+          "application", "data-missing", channel + "there is no super-channel " + parent);
+    }
+    for (ChannelEntry outer : superChannels) {
+      if (shareLinePort(entry, outer)
+          && outer.overlaps(entry)
+          && !outer.contains(entry.lowerMHz(), entry.upperMHz())) {
+        throw invalid(channel + "crosses the edge of super-channel " + outer.index());
+      }
+    }
+  }
+
+  private boolean shareLinePort(ChannelEntry one, ChannelEntry other) {
+    return (one.source().equals(other.source()) && isLinePort(ports.portOfInput(one.source())))
+        || (one.dest().equals(other.dest()) && isLinePort(ports.portOfOutput(one.dest())));
+  }
+
+  private boolean isLinePort(Optional<String> port) {
+    return port.filter(spec.linePorts()::containsKey).isPresent();
   }
 
   private static List<ChannelEntry> entries(Element data) {

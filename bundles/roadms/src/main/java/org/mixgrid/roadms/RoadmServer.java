@@ -49,7 +49,7 @@ public final class RoadmServer implements AutoCloseable {
       Behaviour behaviour)
       throws IOException {
     this.behaviour = behaviour;
-    stores = new Datastores(new Hardware(spec));
+    stores = new Datastores(new Hardware(spec), behaviour.has(Behaviour.Trait.DETACHED_CANDIDATE));
     server.setHost(address.getHostString());
     server.setPort(address.getPort());
     server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
@@ -79,6 +79,12 @@ public final class RoadmServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.stop(true);
+  }
+
+  /** Ends every session, and starts from the saved configuration. */
+  void reboot() {
+    sessions.keySet().forEach(this::kill);
+    stores.reboot();
   }
 
   private boolean kill(long id) {

@@ -7,6 +7,7 @@ import org.mixgrid.driver.netconf.wire.Framing;
 import org.mixgrid.driver.netconf.wire.Netconf;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.mixgrid.driver.netconf.wire.Xml;
+import org.mixgrid.roadms.Behaviour.Trait;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
@@ -85,6 +86,7 @@ final class ServerSession {
       case "get" -> get(operation, Datastores.RUNNING, true, reply);
       case "get-config" -> get(operation, datastore(operation, "source"), false, reply);
       case "edit-config" -> edit(operation);
+      case "copy-config" -> save(operation);
       case "validate" -> stores.validate(datastore(operation, "source"));
       case "lock" -> stores.lock(id, datastore(operation, "target"));
       case "unlock" -> stores.unlock(id, datastore(operation, "target"));
@@ -119,6 +121,10 @@ final class ServerSession {
 
   private void edit(Element operation) throws RpcError, InterruptedException {
     String datastore = datastore(operation, "target");
+    if (datastore.equals(Datastores.STARTUP)
+        || (datastore.equals(Datastores.RUNNING) && behaviour.has(Trait.CANDIDATE_ONLY))) {
+      throw unsupported("edits of " + datastore);
+    }
     String defaultOperation = Xml.text(operation, "default-operation");
     if (!defaultOperation.matches("|merge|replace|none")) {
       throw new RpcError(
@@ -138,6 +144,14 @@ final class ServerSession {
         Xml.text(operation, "test-option").equals("test-only"));
   }
 
+  private void save(Element copy) throws RpcError {
+    if (!datastore(copy, "source").equals(Datastores.RUNNING)
+        || !datastore(copy, "target").equals(Datastores.STARTUP)) {
+      throw unsupported("copy-config, but from running to startup");
+    }
+    stores.save(id);
+  }
+
   private void kill(String session) throws RpcError {
     if (!session.matches("\\d{1,18}")
         || Long.parseLong(session) == id
@@ -155,7 +169,8 @@ final class ServerSession {
             .orElseThrow(() -> missing(parameter))
             .getLocalName();
     if (!name.equals(Datastores.RUNNING)
-        && !(name.equals(Datastores.CANDIDATE) && behaviour.candidate())) {
+        && !(name.equals(Datastores.CANDIDATE) && behaviour.candidate())
+        && !(name.equals(Datastores.STARTUP) && behaviour.has(Trait.STARTUP))) {
       throw unsupported(name + " as a " + parameter);
     }
     return name;

@@ -72,7 +72,8 @@ final class SubtreeFilter {
   /** A filter without a namespace of its own matches any. */
   private static List<Element> namesakes(Element filter, Element parent) {
     String namespace = requireNonNullElse(filter.getNamespaceURI(), Netconf.NAMESPACE);
-    return Xml.all(parent, filter.getLocalName()).stream()
+    return Xml.children(parent).stream()
+        .filter(each -> each.getLocalName().equals(filter.getLocalName()))
         .filter(
             each -> namespace.equals(Netconf.NAMESPACE) || namespace.equals(each.getNamespaceURI()))
         .toList();

@@ -2,7 +2,9 @@ package org.mixgrid.roadms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.mixgrid.roadms.Changes.add;
+import static org.mixgrid.roadms.Changes.channel;
+import static org.mixgrid.roadms.Changes.failureOf;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,14 +16,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyPairResourceWriter;
-import org.assertj.core.api.ThrowableAssert;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,6 @@ import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
-import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.driver.netconf.NetconfDriver;
 import org.mixgrid.intent.Controller;
@@ -57,19 +56,6 @@ class DriverTest {
   private static final Duration PATIENT = Duration.ofSeconds(60);
 
   @TempDir Path data;
-
-  private static MediaChannel channel(String in, String out, int firstSlot, String key) {
-    SlotRange range = new SlotRange(firstSlot, 3);
-    return new MediaChannel(in, out, range.lowerMHz(), range.upperMHz(), key);
-  }
-
-  private static void add(Device device, MediaChannel... channels) {
-    device.change(List.of(), List.of(channels)).join();
-  }
-
-  private static DeviceException failureOf(ThrowableAssert.ThrowingCallable operation) {
-    return (DeviceException) catchThrowableOfType(CompletionException.class, operation).getCause();
-  }
 
   @ParameterizedTest
   @CsvSource({"true, true", "true, false", "false, true", "false, false"})
@@ -85,7 +71,7 @@ class DriverTest {
       assertThat(String.join(" ", rig.operations()))
           .isEqualTo(
               candidate
-                  ? "lock lock get-config edit-config commit unlock unlock"
+                  ? "lock lock get-config discard-changes edit-config commit unlock unlock"
                   : "lock get-config edit-config unlock");
       assertThat(device.read().join()).containsExactly(theirs, mine, mine.mirrored());
       assertThat(theirs.intent()).isNull();

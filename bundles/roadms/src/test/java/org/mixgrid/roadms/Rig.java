@@ -45,6 +45,10 @@ import org.w3c.dom.Element;
  */
 final class Rig implements AutoCloseable {
   static final Behaviour USUAL = new Behaviour(true, true, Duration.ZERO);
+
+  /** Without chunks, whose sizes would be wrong once a reply has been tampered with. */
+  static final Behaviour UNCHUNKED = new Behaviour(true, false, Duration.ZERO);
+
   static final KeyPair HOST_KEY = newKey();
   static final KeyPair USER_KEY = newKey();
 
@@ -197,6 +201,21 @@ final class Rig implements AutoCloseable {
         <source><config><port-name>add-drop-in</port-name></config></source>
         <dest><config><port-name>east-out</port-name></config></dest></channel>"""
         .formatted(index, range.lowerMHz(), range.upperMHz());
+  }
+
+  /** The names of the channels in a datastore. */
+  List<String> names(String datastore) throws IOException {
+    Element reply = rpc("<get-config><source><" + datastore + "/></source></get-config>");
+    return channels(reply).stream().map(channel -> Xml.text(channel, "config/name")).toList();
+  }
+
+  static List<Element> channels(Element reply) {
+    return ChannelEntry.elementsIn(Xml.first(reply, "data").orElseThrow());
+  }
+
+  static String error(String severity, String tag, String more) {
+    return "<rpc-error><error-tag>%s</error-tag><error-severity>%s</error-severity>%s</rpc-error>"
+        .formatted(tag, severity, more);
   }
 
   static void until(BooleanSupplier condition) {

@@ -23,9 +23,7 @@ class ServerTest {
             get.formatted(
                 "<filter><wavelength-router xmlns='%s'><media-channels>%s</media-channels></wavelength-router></filter>"
                     .formatted(ChannelEntry.NAMESPACE, filter)));
-    return Xml.all(reply, "data/" + ChannelEntry.LIST + "/channel").stream()
-        .map(Element::getTextContent)
-        .toList();
+    return Rig.channels(reply).stream().map(Element::getTextContent).toList();
   }
 
   private static List<String> indexes(Rig rig, String source) throws IOException {
@@ -72,7 +70,12 @@ class ServerTest {
       assertThat(leaves(rig, get, "<channel><index>3</index></channel>")).isEmpty();
       assertThat(Xml.first(rig.rpc("<get><filter/></get>"), "data").orElseThrow().hasChildNodes())
           .isFalse();
-      assertThat(Xml.all(rig.rpc("<get/>"), "data/components/component")).hasSize(6);
+      assertThat(
+              Xml.all(
+                  Xml.first(rig.rpc("<get/>"), "data").orElseThrow(),
+                  Hardware.PLATFORM,
+                  "components/component"))
+          .hasSize(6);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -17,7 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.device.DeviceReading;
+import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.device.OperStatus;
 import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.driver.netconf.wire.ChannelEntry;
@@ -36,29 +40,50 @@ final class ChannelTable {
   private final String node;
   private final PortMap ports;
   private final List<ChannelEntry> found;
-  private final List<MediaChannel> others = new ArrayList<>();
+  private final ForeignChannels others;
   private final Set<Long> takenIndexes = new HashSet<>();
   private Map<MediaChannel, ChannelEntry> own = new LinkedHashMap<>();
   private long nextIndex = 1;
 
-  ChannelTable(String node, PortMap ports, List<ChannelEntry> found) {
-    this.node = node;
+  ChannelTable(DeviceSpec spec, PortMap ports, List<ChannelEntry> found) {
+    node = spec.node().id();
+    others = new ForeignChannels(spec.linePorts());
     this.ports = ports;
     this.found = found;
     for (ChannelEntry entry : found) {
       takenIndexes.add(entry.index());
       MediaChannel channel = channelOf(entry);
       if (channel.intent() == null) {
-        others.add(channel);
+        others.add(entry, channel);
       } else if (entry.enabled()) {
-        // One that was switched off carries no light: it counts as lost, and is replaced.
+        // One that is disabled or in maintenance counts as lost, and is replaced.
         own.putIfAbsent(channel, entry);
       }
     }
   }
 
   List<MediaChannel> channels() {
-    return Stream.concat(others.stream(), own.keySet().stream()).toList();
+    return Stream.concat(others.taken().stream(), own.keySet().stream()).toList();
+  }
+
+  /** Unlike {@link #channels}, it has those of Mixgrid's that are not enabled too, as down. */
+  DeviceReading reading(Map<Long, OperStatus> statusByIndex) {
+    List<MediaChannel> channels = new ArrayList<>(channels());
+    Set<MediaChannel> listed = new HashSet<>(channels);
+    Map<MediaChannel, OperStatus> statuses = new HashMap<>();
+    for (ChannelEntry entry : found) {
+      MediaChannel channel = channelOf(entry);
+      if (channel.intent() != null && listed.add(channel)) {
+        channels.add(channel);
+      }
+      OperStatus status = entry.enabled() ? statusByIndex.get(entry.index()) : OperStatus.DOWN;
+      if (status != null
+          && listed.contains(channel)
+          && entry.equals(own.getOrDefault(channel, entry))) {
+        statuses.put(channel, status);
+      }
+    }
+    return new DeviceReading(channels, statuses);
   }
 
   /**
@@ -71,7 +96,7 @@ final class ChannelTable {
     remove.forEach(after::remove);
     for (MediaChannel channel : add) {
       if (!after.containsKey(channel)) {
-        check(channel, Stream.concat(others.stream(), after.keySet().stream()));
+        check(channel, Stream.concat(others.taken().stream(), after.keySet().stream()));
         after.put(channel, entryFor(channel));
       }
     }
@@ -103,17 +128,19 @@ final class ChannelTable {
             .filter(
                 other ->
                     other.lowerMHz() < channel.upperMHz() && channel.lowerMHz() < other.upperMHz())
-            .filter(
-                other ->
-                    sharesLinePort(channel.in(), other.in())
-                        || sharesLinePort(channel.out(), other.out()))
+            .filter(other -> shareLinePort(channel, other))
             .findFirst();
     if (clash.isPresent()) {
       throw notSent(channel, "it would overlap " + clash.get());
     }
   }
 
-  private static boolean sharesLinePort(String port, String other) {
+  /** In the same direction. */
+  static boolean shareLinePort(MediaChannel one, MediaChannel other) {
+    return isSameLinePort(one.in(), other.in()) || isSameLinePort(one.out(), other.out());
+  }
+
+  private static boolean isSameLinePort(String port, String other) {
     return port.equals(other) && !port.equals(Link.ADD_DROP);
   }
 
@@ -138,7 +165,9 @@ final class ChannelTable {
         channel.upperMHz(),
         names.apply(channel.in()).in(),
         names.apply(channel.out()).out(),
-        true);
+        /* enabled= */ true,
+        /* superChannel= */ false,
+        others.parentOf(channel).orElse(null));
   }
 
   private MediaChannel channelOf(ChannelEntry entry) {

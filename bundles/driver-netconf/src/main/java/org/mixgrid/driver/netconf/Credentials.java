@@ -62,8 +62,12 @@ final class Credentials {
     return values.getProperty("username", "").strip();
   }
 
+  Optional<String> password() {
+    return Optional.ofNullable(values.getProperty("password"));
+  }
+
   void offerTo(ClientSession session) throws IOException {
-    Optional.ofNullable(values.getProperty("password")).ifPresent(session::addPasswordIdentity);
+    password().ifPresent(session::addPasswordIdentity);
     String key = values.getProperty("privateKey");
     if (key != null) {
       keys(key.strip()).forEach(session::addPublicKeyIdentity);

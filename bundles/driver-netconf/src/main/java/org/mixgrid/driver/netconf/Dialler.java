@@ -12,8 +12,6 @@ import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.channel.ChannelSubsystem;
 import org.apache.sshd.client.future.ConnectFuture;
 import org.apache.sshd.client.session.ClientSession;
-import org.apache.sshd.common.AttributeRepository;
-import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.SshException;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
@@ -22,13 +20,7 @@ import org.mixgrid.driver.netconf.wire.Netconf;
 
 /** Opens SSH sessions to one device. For one thread at a time. */
 final class Dialler {
-  static final AttributeRepository.AttributeKey<HostKeyCheck> HOST_KEY_CHECK =
-      new AttributeRepository.AttributeKey<>();
-
   private static final int DEFAULT_PORT = 830;
-
-  /** Equipment locks accounts, so credentials that were refused are not offered again sooner. */
-  private static final Duration AFTER_REFUSAL = Duration.ofMinutes(1);
 
   private final SshClient client;
   private final String host;
@@ -36,8 +28,7 @@ final class Dialler {
   private final @Nullable String hostKey;
   private final Path credentialsFile;
   private final Path pinFile;
-  private @Nullable Credentials refused;
-  private long refusedNanos;
+  private @Nullable Refusal refusal;
 
   /**
    * Touches nothing yet.
@@ -76,43 +67,45 @@ final class Dialler {
   /** Logs in, and opens the NETCONF subsystem. */
   ChannelSubsystem dial(Duration timeLimit) throws IOException {
     Credentials credentials = new Credentials(credentialsFile);
-    if (refused != null
-        && refused.sameAs(credentials)
-        && System.nanoTime() - refusedNanos < AFTER_REFUSAL.toNanos()) {
-      throw loginRefused(credentials);
+    if (refusal != null && refusal.stillHolds(credentials, System.nanoTime())) {
+      throw refusal;
     }
     HostKeyCheck check = new HostKeyCheck(hostKey, pinFile);
-    ClientSession session = connect(credentials, check, timeLimit);
+    while (true) {
+      try {
+        return open(connect(credentials, check, timeLimit), credentials, timeLimit);
+      } catch (Refusal e) {
+        refusal = e;
+        throw e;
+      } catch (IOException e) {
+        if (!check.hasOtherKeys()) {
+          throw check.objection() == null ? e : new IOException(check.objection(), e);
+        }
+      }
+    }
+  }
+
+  private ChannelSubsystem open(ClientSession session, Credentials credentials, Duration timeLimit)
+      throws IOException {
     try {
-      credentials.offerTo(session);
-      session.auth().verify(timeLimit);
+      new Login(credentials).perform(session, timeLimit);
       ChannelSubsystem channel = session.createSubsystemChannel(Netconf.SUBSYSTEM);
       channel.open().verify(timeLimit);
       return channel;
     } catch (IOException e) {
       session.close(true);
-      if (check.objection() != null) {
-        throw new IOException(check.objection(), e);
-      }
-      if (e instanceof SshException ssh
-          && ssh.getDisconnectCode()
-              == SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE) {
-        refused = credentials;
-        refusedNanos = System.nanoTime();
-        throw loginRefused(credentials);
-      }
       throw e instanceof SshException ? unreachable(e) : e;
+    } catch (RuntimeException e) {
+      // The library throws these at a session that has just ended.
+      session.close(true);
+      throw unreachable(e);
     }
   }
 
   private ClientSession connect(Credentials credentials, HostKeyCheck check, Duration timeLimit)
       throws IOException {
     ConnectFuture connecting =
-        client.connect(
-            credentials.username(),
-            host,
-            port,
-            AttributeRepository.ofKeyValuePair(HOST_KEY_CHECK, check));
+        client.connect(credentials.username(), host, port, check.nextConnection());
     try {
       return connecting.verify(timeLimit).getSession();
     } catch (IOException e) {
@@ -121,7 +114,7 @@ final class Dialler {
     }
   }
 
-  private IOException unreachable(IOException failure) {
+  private IOException unreachable(Exception failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();
@@ -133,13 +126,5 @@ final class Dialler {
                 ? "unknown host"
                 : requireNonNullElse(cause.getMessage(), cause.toString());
     return new IOException("no SSH session with " + host + " port " + port + ": " + why, failure);
-  }
-
-  private static IOException loginRefused(Credentials credentials) {
-    return new IOException(
-        "it refuses the login as \""
-            + credentials.username()
-            + "\"; check the password or key in "
-            + credentials.file);
   }
 }

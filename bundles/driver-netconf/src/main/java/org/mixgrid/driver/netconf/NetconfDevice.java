@@ -16,9 +16,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import org.mixgrid.api.device.Device;
 import org.mixgrid.api.device.DeviceConnection;
 import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.device.DeviceReading;
 import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
-import org.mixgrid.driver.netconf.wire.PortMap;
 import org.mixgrid.driver.netconf.wire.RpcError;
 
 /**
@@ -30,24 +30,29 @@ final class NetconfDevice implements Device {
     CompletableFuture<?> answer();
   }
 
-  private record Read(CompletableFuture<List<MediaChannel>> answer) implements Operation {}
+  private interface Query<T> {
+    T ask(RpcSession rpc) throws IOException, RpcError;
+  }
+
+  private record Read<T>(Query<T> query, CompletableFuture<T> answer) implements Operation {}
 
   private record Change(
       List<MediaChannel> remove, List<MediaChannel> add, CompletableFuture<Void> answer)
       implements Operation {}
 
   private final String node;
-  private final PortMap ports;
-  private final Duration lockPatience;
+  private final WavelengthRouter router;
   private final ScheduledExecutorService thread;
   private final SessionKeeper keeper;
+  private final StartupSaver startup;
+  private final Transactions transactions;
   private final Queue<Operation> waiting = new ConcurrentLinkedQueue<>();
 
   NetconfDevice(DeviceSpec spec, Dialler dialler) {
     node = spec.node().id();
-    ports = new PortMap(spec);
+    router = new WavelengthRouter(spec);
     // Shares of the controller's limit, which leave time to find out what became of a lost reply.
-    lockPatience = spec.timeLimit().multipliedBy(2).dividedBy(5);
+    Duration lockPatience = spec.timeLimit().multipliedBy(2).dividedBy(5);
     Duration replyLimit = spec.timeLimit().multipliedBy(3).dividedBy(5);
     thread =
         Executors.newSingleThreadScheduledExecutor(
@@ -56,8 +61,15 @@ final class NetconfDevice implements Device {
               own.setDaemon(true);
               return own;
             });
-    keeper = new SessionKeeper(node, dialler, replyLimit, thread);
+    keeper = new SessionKeeper(node, dialler, NetconfDevice::requireFit, replyLimit, thread);
+    startup = new StartupSaver(node, router::isSaved);
+    transactions = new Transactions(node, keeper, startup, lockPatience);
     keeper.ensureSoon();
+  }
+
+  private static void requireFit(RpcSession rpc) throws IOException {
+    Transactions.requireWritable(rpc);
+    WavelengthRouter.requireModel(rpc);
   }
 
   @Override
@@ -70,7 +82,16 @@ final class NetconfDevice implements Device {
 
   @Override
   public CompletableFuture<List<MediaChannel>> read() {
-    Read read = new Read(new CompletableFuture<>());
+    return ask(rpc -> router.read(rpc).channels());
+  }
+
+  @Override
+  public CompletableFuture<DeviceReading> inspect() {
+    return ask(router::inspect);
+  }
+
+  private <T> CompletableFuture<T> ask(Query<T> query) {
+    Read<T> read = new Read<>(query, new CompletableFuture<>());
     enqueue(read);
     return read.answer;
   }
@@ -104,12 +125,8 @@ final class NetconfDevice implements Device {
 
   private void work() {
     Operation first = waiting.poll();
-    if (first instanceof Read read && !read.answer.isDone()) {
-      try {
-        read.answer.complete(table(keeper.session()).channels());
-      } catch (IOException | RpcError | RuntimeException e) {
-        read.answer.completeExceptionally(DeviceException.failed(node, words(e)));
-      }
+    if (first instanceof Read<?> read && !read.answer.isDone()) {
+      answer(read);
     } else if (first instanceof Change change) {
       List<Change> batch = new ArrayList<>(List.of(change));
       while (waiting.peek() instanceof Change next) {
@@ -120,11 +137,21 @@ final class NetconfDevice implements Device {
     }
   }
 
+  private <T> void answer(Read<T> read) {
+    try {
+      RpcSession rpc = keeper.session();
+      read.answer.complete(read.query.ask(rpc));
+      startup.catchUp(rpc);
+    } catch (IOException | RpcError | RuntimeException e) {
+      read.answer.completeExceptionally(DeviceException.failed(node, words(e)));
+    }
+  }
+
   private void perform(List<Change> batch) {
     List<Change> wanted = batch.stream().filter(change -> !change.answer.isDone()).toList();
     try {
       if (!wanted.isEmpty()) {
-        transact(wanted);
+        transactions.run(rpc -> plan(rpc, wanted));
       }
       wanted.forEach(change -> change.answer.complete(null));
     } catch (DeviceException e) {
@@ -132,62 +159,30 @@ final class NetconfDevice implements Device {
         // One change that the device refuses must not fail the others.
         wanted.forEach(change -> perform(List.of(change)));
       } else {
-        wanted.forEach(change -> change.answer.completeExceptionally(e));
+        fail(wanted, e);
       }
+    } catch (LockedException e) {
+      fail(wanted, DeviceException.refused(node, words(e)));
+    } catch (IOException | InterruptedException e) {
+      fail(wanted, DeviceException.unreachable(node, words(e)));
     } catch (RuntimeException e) {
-      wanted.forEach(change -> change.answer.completeExceptionally(e));
+      fail(wanted, e);
     }
+  }
+
+  private static void fail(List<Change> changes, RuntimeException failure) {
+    changes.forEach(change -> change.answer.completeExceptionally(failure));
   }
 
   /** Reads under the lock, so that the indexes and the overlap check hold when the edit arrives. */
-  private void transact(List<Change> changes) {
-    RouterSession session = null;
-    try {
-      session = keeper.session();
-      session.lock(lockPatience);
-      ChannelTable table = table(session);
-      changes.forEach(change -> table.change(change.remove, change.add));
-      // The controller has given up on it, and may no longer be the active one.
-      if (changes.stream().anyMatch(change -> change.answer.isDone())) {
-        throw DeviceException.refused(node, "not sent, since the time limit had passed");
-      }
-      if (!table.toDelete().isEmpty() || !table.toCreate().isEmpty()) {
-        edit(session, table);
-      }
-    } catch (RpcError e) {
-      throw DeviceException.refused(node, e.words());
-    } catch (IOException | InterruptedException e) {
-      throw DeviceException.unreachable(node, words(e));
-    } finally {
-      Optional.ofNullable(session).ifPresent(RouterSession::unlock);
+  private Optional<Edit> plan(RpcSession rpc, List<Change> changes) throws IOException, RpcError {
+    ChannelTable table = router.read(rpc);
+    changes.forEach(change -> table.change(change.remove, change.add));
+    // The controller has given up on it, and may no longer be the active one.
+    if (changes.stream().anyMatch(change -> change.answer.isDone())) {
+      throw DeviceException.refused(node, "not sent, since the time limit had passed");
     }
-  }
-
-  private void edit(RouterSession session, ChannelTable table) {
-    try {
-      session.edit(table.toDelete(), table.toCreate());
-    } catch (RpcError e) {
-      throw session.isAtomic()
-          ? DeviceException.refused(node, e.words())
-          : DeviceException.failed(node, e.words());
-    } catch (IOException e) {
-      if (!hasTakenEffect(table)) {
-        throw DeviceException.failed(node, words(e));
-      }
-    }
-  }
-
-  /** After a lost reply. A no is not final, since the device may still be at it. */
-  private boolean hasTakenEffect(ChannelTable wanted) {
-    try {
-      return wanted.agreesWith(table(keeper.session()));
-    } catch (IOException | RpcError e) {
-      return false;
-    }
-  }
-
-  private ChannelTable table(RouterSession session) throws IOException, RpcError {
-    return new ChannelTable(node, ports, session.read());
+    return router.editFor(table);
   }
 
   private static String words(Exception failure) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.auth.keyboard.UserAuthKeyboardInteractiveFactory;
+import org.apache.sshd.client.auth.keyboard.UserInteraction;
 import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
 import org.apache.sshd.client.auth.pubkey.UserAuthPublicKeyFactory;
 import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
@@ -64,7 +65,7 @@ public final class NetconfDriver implements DeviceDriver, AutoCloseable {
     return new NetconfDevice(spec, dialler(spec));
   }
 
-  private Dialler dialler(DeviceSpec spec) {
+  Dialler dialler(DeviceSpec spec) {
     return new Dialler(client(), requireNonNull(spec.node().device()), data);
   }
 
@@ -72,12 +73,7 @@ public final class NetconfDriver implements DeviceDriver, AutoCloseable {
   private synchronized SshClient client() {
     if (client == null) {
       client = SshClient.setUpDefaultClient();
-      client.setServerKeyVerifier(
-          (session, address, key) ->
-              session
-                  .getConnectionContext()
-                  .getAttribute(Dialler.HOST_KEY_CHECK)
-                  .verifyServerKey(session, address, key));
+      HostKeyCheck.install(client);
       // Nothing from the ~/.ssh of whoever runs the controller.
       client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
       client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
@@ -86,6 +82,9 @@ public final class NetconfDriver implements DeviceDriver, AutoCloseable {
               UserAuthPublicKeyFactory.INSTANCE,
               UserAuthPasswordFactory.INSTANCE,
               UserAuthKeyboardInteractiveFactory.INSTANCE));
+      // Prompts answers them all, and each way of logging in gets the password once.
+      client.getProperties().put(UserInteraction.AUTO_DETECT_PASSWORD_PROMPT, false);
+      CoreModuleProperties.PASSWORD_PROMPTS.set(client, 1);
       CoreModuleProperties.HEARTBEAT_INTERVAL.set(client, KEEP_ALIVE);
       CoreModuleProperties.HEARTBEAT_NO_REPLY_MAX.set(client, MISSED_KEEP_ALIVES);
       CoreModuleProperties.TCP_NODELAY.set(client, true);

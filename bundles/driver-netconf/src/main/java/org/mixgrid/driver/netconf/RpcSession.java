@@ -3,7 +3,6 @@ package org.mixgrid.driver.netconf;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ final class RpcSession implements AutoCloseable {
   private final ChannelSubsystem channel;
   private final Framing framing;
   private final Duration timeLimit;
-  private final Set<String> capabilities;
+  private final Netconf.Hello hello;
   private long lastId;
 
   /** With a limit for each reply. */
@@ -37,14 +36,18 @@ final class RpcSession implements AutoCloseable {
     this.channel = channel;
     this.timeLimit = timeLimit;
     framing = new Framing(channel.getInvertedOut(), channel.getInvertedIn());
-    capabilities =
+    hello =
         inTime(
             "hello",
             () -> Netconf.greet(framing, List.of(Netconf.BASE_1_0, Netconf.BASE_1_1), null));
   }
 
   boolean has(String capability) {
-    return capabilities.contains(capability);
+    return hello.capabilities().contains(capability);
+  }
+
+  String id() {
+    return hello.sessionId();
   }
 
   boolean isOpen() {
@@ -55,23 +58,65 @@ final class RpcSession implements AutoCloseable {
     channel.addCloseFutureListener(closed -> listener.run());
   }
 
-  /** Sends an operation, whose parameters {@code fill} adds, and returns the reply. */
-  Element call(String operation, Consumer<Element> fill) throws IOException, RpcError {
+  /**
+   * Sends an operation that returns no data, and whose parameters {@code fill} adds.
+   *
+   * @return false if the device sent warnings in place of {@code ok}, as RFC 6241 lets it
+   */
+  boolean command(String operation, Consumer<Element> fill) throws IOException, RpcError {
+    Reply reply = call(operation, fill);
+    if (!reply.isOk() && reply.warnings().isEmpty()) {
+      throw unusable(operation, "it has neither <ok/> nor an error");
+    }
+    return reply.isOk();
+  }
+
+  /** Never fails: if the device does not confirm it, ending the session cleans up instead. */
+  void cleanUp(String operation, Consumer<Element> fill) {
+    try {
+      command(operation, fill);
+    } catch (IOException | RpcError e) {
+      close();
+    }
+  }
+
+  /** The {@code data} of configuration and state, under the subtree filter that is filled in. */
+  Element get(Consumer<Element> filter) throws IOException, RpcError {
+    return query("get", get -> addFilter(get, filter));
+  }
+
+  Element getConfig(Datastore datastore, Consumer<Element> filter) throws IOException, RpcError {
+    return query(
+        "get-config",
+        get -> {
+          datastore.addAs("source", get);
+          addFilter(get, filter);
+        });
+  }
+
+  private static void addFilter(Element operation, Consumer<Element> fill) {
+    Element filter = Xml.add(operation, "filter");
+    filter.setAttribute("type", "subtree");
+    fill.accept(filter);
+  }
+
+  private Element query(String operation, Consumer<Element> fill) throws IOException, RpcError {
+    return call(operation, fill).data().orElseThrow(() -> unusable(operation, "it has no data"));
+  }
+
+  private IOException unusable(String operation, String why) {
+    close();
+    return new IOException("no usable reply to " + operation + ": " + why);
+  }
+
+  private Reply call(String operation, Consumer<Element> fill) throws IOException, RpcError {
     Element rpc = Xml.message("rpc");
     String id = Long.toString(++lastId);
     rpc.setAttribute("message-id", id);
     fill.accept(Xml.add(rpc, operation));
-    Element reply = inTime(operation, () -> exchange(rpc, id));
-    RpcError failure = null;
-    for (Element error : Xml.all(reply, "rpc-error")) {
-      if (Xml.text(error, "error-severity").equals("warning")) {
-        LOG.warn("device \"{}\" warns about {}: {}", node, operation, RpcError.of(error).words());
-      } else if (failure == null) {
-        failure = RpcError.of(error);
-      }
-    }
-    if (failure != null) {
-      throw failure;
+    Reply reply = Reply.of(inTime(operation, () -> exchange(rpc, id)));
+    for (RpcError warning : reply.warnings()) {
+      LOG.warn("device \"{}\" warns about {}: {}", node, operation, warning.words());
     }
     return reply;
   }

@@ -19,11 +19,21 @@ final class SessionKeeper implements AutoCloseable {
   private static final long FIRST_PAUSE_MILLIS = 250;
   private static final long LONGEST_PAUSE_MILLIS = 4000;
 
+  /** What a device must offer to be of use. */
+  interface Requirement {
+    void check(RpcSession rpc) throws IOException;
+  }
+
+  private interface Attempt {
+    RpcSession run() throws IOException;
+  }
+
   private final String node;
   private final Dialler dialler;
+  private final Requirement requirement;
   private final Duration replyLimit;
   private final ScheduledExecutorService thread;
-  private volatile @Nullable RouterSession session;
+  private volatile @Nullable RpcSession session;
   private volatile DeviceConnection connection =
       new DeviceConnection(DeviceConnection.State.CONNECTING, null);
   private volatile Runnable onConnected = () -> {};
@@ -31,9 +41,14 @@ final class SessionKeeper implements AutoCloseable {
 
   /** All but {@link #connection} and {@link #close} is for {@code thread} alone. */
   SessionKeeper(
-      String node, Dialler dialler, Duration replyLimit, ScheduledExecutorService thread) {
+      String node,
+      Dialler dialler,
+      Requirement requirement,
+      Duration replyLimit,
+      ScheduledExecutorService thread) {
     this.node = node;
     this.dialler = dialler;
+    this.requirement = requirement;
     this.replyLimit = replyLimit;
     this.thread = thread;
   }
@@ -47,9 +62,9 @@ final class SessionKeeper implements AutoCloseable {
   }
 
   /** Fails at once, with the last attempt's reason, while the next is not due. */
-  RouterSession session() throws IOException {
-    RouterSession open = session;
-    if (open != null && open.rpc.isOpen()) {
+  RpcSession session() throws IOException {
+    RpcSession open = session;
+    if (open != null && open.isOpen()) {
       return open;
     }
     if (connection.state() == DeviceConnection.State.UNREACHABLE) {
@@ -60,33 +75,25 @@ final class SessionKeeper implements AutoCloseable {
 
   /** The first attempt, and the one after a session has ended. */
   void ensureSoon() {
-    later(
-        0,
-        () -> {
-          try {
-            session();
-          } catch (IOException e) {
-            LOG.debug("device \"{}\" is still unreachable", node, e);
-          }
-        });
+    later(0, this::session);
   }
 
-  private RouterSession connect() throws IOException {
+  private RpcSession connect() throws IOException {
     RpcSession rpc = null;
     try {
       rpc = new RpcSession(node, dialler.dial(replyLimit), replyLimit);
-      RouterSession opened = new RouterSession(rpc);
-      session = opened;
+      requirement.check(rpc);
+      session = rpc;
       if (thread.isShutdown()) {
         throw new IOException("the connection has been closed");
       }
       // After a pause, so that a device which hangs up at once is not dialled in a tight loop.
-      rpc.onClose(() -> later(FIRST_PAUSE_MILLIS, this::ensureSoon));
+      rpc.onClose(() -> later(FIRST_PAUSE_MILLIS, this::session));
       pauseMillis = FIRST_PAUSE_MILLIS;
       connection = new DeviceConnection(DeviceConnection.State.CONNECTED, null);
       LOG.info("connected to device \"{}\"", node);
       onConnected.run();
-      return opened;
+      return rpc;
     } catch (IOException | RuntimeException e) {
       Optional.ofNullable(rpc).ifPresent(RpcSession::close);
       String why = requireNonNullElse(e.getMessage(), e.toString());
@@ -94,21 +101,21 @@ final class SessionKeeper implements AutoCloseable {
         LOG.warn("device \"{}\" is unreachable: {}", node, why);
       }
       connection = new DeviceConnection(DeviceConnection.State.UNREACHABLE, why);
-      later(pauseMillis, this::retry);
+      later(pauseMillis, this::connect);
       pauseMillis = Math.min(2 * pauseMillis, LONGEST_PAUSE_MILLIS);
       throw new IOException(why, e);
     }
   }
 
-  private void retry() {
-    try {
-      connect();
-    } catch (IOException e) {
-      LOG.debug("device \"{}\" is still unreachable", node, e);
-    }
-  }
-
-  private void later(long millis, Runnable task) {
+  private void later(long millis, Attempt attempt) {
+    Runnable task =
+        () -> {
+          try {
+            attempt.run();
+          } catch (IOException e) {
+            LOG.debug("device \"{}\" is still unreachable", node, e);
+          }
+        };
     try {
       var unused = thread.schedule(task, millis, TimeUnit.MILLISECONDS);
     } catch (RejectedExecutionException closed) {
@@ -118,6 +125,6 @@ final class SessionKeeper implements AutoCloseable {
 
   @Override
   public void close() {
-    Optional.ofNullable(session).ifPresent(open -> open.rpc.close());
+    Optional.ofNullable(session).ifPresent(RpcSession::close);
   }
 }

@@ -3,12 +3,19 @@ package org.mixgrid.driver.netconf.wire;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.device.OperStatus;
 import org.w3c.dom.Element;
 
 /**
  * An entry of the media channel list of {@code openconfig-wavelength-router}. Text that a device
  * leaves out is empty, and a number is 0.
+ *
+ * @param superChannel whether it is there to contain other channels
+ * @param parent the index of the super-channel that contains it
  */
 public record ChannelEntry(
     long index,
@@ -17,14 +24,18 @@ public record ChannelEntry(
     long upperMHz,
     String source,
     String dest,
-    boolean enabled) {
+    boolean enabled,
+    boolean superChannel,
+    @Nullable Long parent) {
   public static final String NAMESPACE = "http://openconfig.net/yang/wavelength-router";
   public static final String LIST = "wavelength-router/media-channels";
+
+  private static final String PARENT = "config/super-channel-parent";
 
   /** Every entry under a reply's {@code data}. */
   public static List<ChannelEntry> readAll(Element data) throws IOException {
     List<ChannelEntry> entries = new ArrayList<>();
-    for (Element channel : Xml.all(data, LIST + "/channel")) {
+    for (Element channel : elementsIn(data)) {
       entries.add(
           new ChannelEntry(
               number(channel, "index"),
@@ -33,9 +44,48 @@ public record ChannelEntry(
               number(channel, "config/upper-frequency"),
               Xml.text(channel, "source/config/port-name"),
               Xml.text(channel, "dest/config/port-name"),
-              !Xml.text(channel, "config/admin-status").equals("DISABLED")));
+              isEnabled(channel, "config"),
+              Xml.text(channel, "config/super-channel").equals("true"),
+              Xml.text(channel, PARENT).isEmpty() ? null : number(channel, PARENT)));
     }
     return entries;
+  }
+
+  /** The status by index, of those entries under the {@code data} of a get that report one. */
+  public static Map<Long, OperStatus> readStatus(Element data) throws IOException {
+    Map<Long, OperStatus> statuses = new HashMap<>();
+    for (Element channel : elementsIn(data)) {
+      String status = enumeration(channel, "state/oper-status");
+      if (status.equals("DOWN") || !isEnabled(channel, "state")) {
+        statuses.put(number(channel, "index"), OperStatus.DOWN);
+      } else if (status.equals("UP")) {
+        statuses.put(number(channel, "index"), OperStatus.UP);
+      }
+    }
+    return statuses;
+  }
+
+  public static List<Element> elementsIn(Element data) {
+    return Xml.all(data, NAMESPACE, LIST + "/channel");
+  }
+
+  /** The leaf is optional, and a device without it cannot switch a channel off. */
+  private static boolean isEnabled(Element channel, String container) {
+    return enumeration(channel, container + "/admin-status").matches("|ENABLED");
+  }
+
+  /** Less the prefix that it has if the device mistakes it for an identity. */
+  private static String enumeration(Element channel, String path) {
+    String text = Xml.text(channel, path);
+    return text.substring(text.indexOf(':') + 1);
+  }
+
+  public boolean overlaps(ChannelEntry other) {
+    return lowerMHz < other.upperMHz && other.lowerMHz < upperMHz;
+  }
+
+  public boolean contains(long fromMHz, long toMHz) {
+    return lowerMHz <= fromMHz && toMHz <= upperMHz;
   }
 
   private static long number(Element channel, String path) throws IOException {
@@ -63,6 +113,12 @@ public record ChannelEntry(
     Xml.addLeaf(config, "lower-frequency", lowerMHz);
     Xml.addLeaf(config, "upper-frequency", upperMHz);
     Xml.addLeaf(config, "admin-status", enabled ? "ENABLED" : "DISABLED");
+    if (superChannel) {
+      Xml.addLeaf(config, "super-channel", true);
+    }
+    if (parent != null) {
+      Xml.addLeaf(config, "super-channel-parent", parent);
+    }
     Xml.addLeaf(channel, "source/config/port-name", source);
     Xml.addLeaf(channel, "dest/config/port-name", dest);
     return channel;

@@ -47,12 +47,29 @@ public final class Framing {
 
   /** The next message. After a failure the stream is of no more use. */
   public byte[] receive() throws IOException {
+    if (chunked) {
+      skipToFirstChunk();
+    }
     in.mark(1);
     if (in.read() < 0) {
       throw new EOFException("the session ended");
     }
     in.reset();
     return chunked ? receiveChunks() : receiveUpToMark();
+  }
+
+  /** Peers put white space after their hello and between messages. A chunk starts with its own. */
+  private void skipToFirstChunk() throws IOException {
+    while (true) {
+      in.mark(2);
+      int first = in.read();
+      boolean spare = Character.isWhitespace(first) && (first != '\n' || in.read() != '#');
+      in.reset();
+      if (!spare) {
+        return;
+      }
+      in.skipNBytes(1);
+    }
   }
 
   private byte[] receiveUpToMark() throws IOException {

@@ -16,18 +16,26 @@ public final class Netconf {
   public static final String CAPABILITY = "urn:ietf:params:netconf:capability:";
   public static final String CANDIDATE = CAPABILITY + "candidate:1.0";
   public static final String WRITABLE_RUNNING = CAPABILITY + "writable-running:1.0";
+  public static final String STARTUP = CAPABILITY + "startup:1.0";
   public static final String ROLLBACK_ON_ERROR = CAPABILITY + "rollback-on-error:1.0";
 
   private Netconf() {}
 
   /**
-   * Exchanges hellos, and chooses the framing. Returns the peer's capabilities, less their
-   * parameters.
+   * What a peer says of itself.
+   *
+   * @param capabilities less their parameters
+   * @param sessionId empty from a client
+   */
+  public record Hello(Set<String> capabilities, String sessionId) {}
+
+  /**
+   * Exchanges hellos, and chooses the framing. Returns the peer's.
    *
    * @param sessionId a server gives one, and a client none
    */
-  public static Set<String> greet(
-      Framing framing, List<String> capabilities, @Nullable Long sessionId) throws IOException {
+  public static Hello greet(Framing framing, List<String> capabilities, @Nullable Long sessionId)
+      throws IOException {
     Element hello = Xml.message("hello");
     Element list = Xml.add(hello, "capabilities");
     capabilities.forEach(capability -> Xml.addLeaf(list, "capability", capability));
@@ -49,6 +57,6 @@ public final class Netconf {
     } else if (!theirs.contains(BASE_1_0)) {
       throw new IOException("the hellos have no version of NETCONF in common");
     }
-    return theirs;
+    return new Hello(theirs, Xml.text(answer, "session-id"));
   }
 }

@@ -37,7 +37,10 @@ public final class RpcError extends Exception {
             + (holder.isEmpty() ? "" : " [session " + holder + "]")
             + (path.isEmpty() ? "" : " at " + path);
     return new RpcError(
-        Xml.text(error, "error-type"), Xml.text(error, "error-tag"), message.strip());
+        Xml.text(error, "error-type"),
+        Xml.text(error, "error-tag"),
+        message.strip(),
+        holder.isEmpty() ? Map.of() : Map.of("session-id", holder));
   }
 
   public void addTo(Element reply) {
@@ -54,6 +57,16 @@ public final class RpcError extends Exception {
 
   public String tag() {
     return tag;
+  }
+
+  /** Whether a lock stood in the way. */
+  public boolean isLockConflict() {
+    return tag.equals("lock-denied") || tag.equals("in-use");
+  }
+
+  /** The session that has the lock; empty if the peer does not say. */
+  public String lockHolder() {
+    return info.getOrDefault("session-id", "");
   }
 
   /** The peer's own words. */

@@ -1,5 +1,7 @@
 package org.mixgrid.driver.netconf.wire;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,14 +112,24 @@ public final class Xml {
     return children;
   }
 
-  /** Every element at a path of local names. */
+  /** Every element at a path of names in the parent's own namespace. */
   public static List<Element> all(Element parent, String path) {
+    return all(parent, requireNonNullElse(parent.getNamespaceURI(), Netconf.NAMESPACE), path);
+  }
+
+  /**
+   * Every element at a path of names in one namespace. A vendor's module may add an element of the
+   * same name anywhere, but never one with no namespace: that is a careless peer's, and counts.
+   */
+  public static List<Element> all(Element parent, String namespace, String path) {
     List<Element> found = List.of(parent);
     for (String name : path.split("/", -1)) {
       found =
           found.stream()
               .flatMap(each -> children(each).stream())
               .filter(child -> name.equals(child.getLocalName()))
+              .filter(
+                  child -> namespace.equals(requireNonNullElse(child.getNamespaceURI(), namespace)))
               .toList();
     }
     return found;

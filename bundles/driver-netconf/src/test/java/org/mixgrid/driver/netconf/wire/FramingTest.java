@@ -72,6 +72,14 @@ class FramingTest {
   }
 
   @Test
+  void whiteSpaceIsSkippedBetweenMessagesButNotWithinOne() throws IOException {
+    Framing framing = reading(bytes("\r\n\n#2\n a\n##\n \n\n#1\nb\n##\n\n"), true);
+    assertThat(framing.receive()).asString(UTF_8).isEqualTo(" a");
+    assertThat(framing.receive()).asString(UTF_8).isEqualTo("b");
+    assertThatThrownBy(framing::receive).hasMessage("the session ended");
+  }
+
+  @Test
   void chunksAreJoined() throws IOException {
     assertThat(reading(bytes("\n#2\n<a\n#12\n x=\"123456\"/\n#1\n>\n##\n"), true).receive())
         .asString(UTF_8)
@@ -85,6 +93,7 @@ class FramingTest {
     "|#|, malformed",
     "|##|, malformed",
     "|#1|xy|##|, malformed",
+    "|#1|x||##|, malformed",
     "<a/>, malformed",
     "|#4294967295|, limit",
     "|#5|abc, broke off",
