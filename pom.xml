@@ -33,6 +33,7 @@
     <jackson.version>2.21.9</jackson.version>
     <jersey.version>2.47</jersey.version>
     <jetty.version>9.4.58.v20250814</jetty.version>
+    <sshd.version>2.17.1</sshd.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-rng.version>1.7</commons-rng.version>

@@ -40,7 +40,9 @@
     <module>study</module>
     <module>roadms</module>
     <module>controller</module>
+    <module>access</module>
     <module>shell</module>
+    <module>http</module>
     <module>rest</module>
     <module>web</module>
     <module>cli</module>

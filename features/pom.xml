@@ -57,6 +57,11 @@
       <artifactId>mixgrid-web</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-access</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

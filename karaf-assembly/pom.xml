@@ -90,6 +90,7 @@
             <feature>service</feature>
             <feature>system</feature>
             <feature>mixgrid</feature>
+            <feature>mixgrid-access</feature>
           </bootFeatures>
         </configuration>
         <executions>

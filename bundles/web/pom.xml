@@ -12,6 +12,7 @@
 
   <properties>
     <bundle.exports>!*</bundle.exports>
+    <bundle.headers>Mixgrid-Paths: /</bundle.headers>
   </properties>
 
   <dependencies>

@@ -37,22 +37,48 @@
 
   <feature name="mixgrid-shell" version="${project.version}" description="The shell commands">
     <config name="org.apache.karaf.command.acl.mixgrid">
-      add-optical-intent = admin
-      remove-intent = admin
-      load-network = admin
-      link-state = admin
-      emulate = admin
+      audit = viewer,admin
+      devices = viewer,admin
+      intents = viewer,admin
+      links = viewer,admin
+      paths = viewer,admin
+      roadm-xc = viewer,admin
+      spectrum = viewer,admin
+      * = admin
     </config>
     <feature>mixgrid-core</feature>
     <feature>shell</feature>
     <bundle>mvn:org.mixgrid/mixgrid-shell/${project.version}</bundle>
   </feature>
 
-  <feature name="mixgrid-rest" version="${project.version}" description="The REST API">
+  <feature name="mixgrid-access" version="${project.version}" install="manual" description="Slow password hashes, and a shell in which viewers can only read">
     <feature>mixgrid-core</feature>
     <feature>jaas</feature>
-    <feature>pax-web-http-jetty</feature>
-    <feature>pax-web-whiteboard</feature>
+    <!-- Before the web server, so that no request finds the passwords unready. -->
+    <bundle start-level="50">mvn:org.mixgrid/mixgrid-access/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-http" version="${project.version}" description="The web server and its logins">
+    <config name="org.ops4j.pax.web">
+      org.osgi.service.http.port = 8181
+    </config>
+    <feature>mixgrid-core</feature>
+    <feature>jaas</feature>
+    <!-- The very bundles of Karaf's own web features, so that both can be installed. -->
+    <bundle start-level="30">mvn:jakarta.servlet/jakarta.servlet-api/4.0.4</bundle>
+    <bundle start-level="30" start="false">mvn:org.ops4j.pax.web/pax-web-compatibility-servlet31/8.0.34</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-util/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-util-ajax/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-io/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-http/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-server/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-security/${jetty.version}</bundle>
+    <bundle start-level="30">mvn:org.eclipse.jetty/jetty-servlet/${jetty.version}</bundle>
+    <bundle start-level="60">mvn:org.mixgrid/mixgrid-http/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-rest" version="${project.version}" description="The REST API">
+    <feature>mixgrid-http</feature>
     <!-- Jersey finds HK2 through the resource locator, which must have started by then. -->
     <bundle start-level="40">mvn:org.glassfish.hk2/osgi-resource-locator/1.0.3</bundle>
     <bundle start-level="45">mvn:jakarta.annotation/jakarta.annotation-api/1.3.5</bundle>
@@ -74,6 +100,7 @@
 
   <feature name="mixgrid-web" version="${project.version}" description="The web console">
     <feature>mixgrid-rest</feature>
-    <bundle>mvn:org.mixgrid/mixgrid-web/${project.version}</bundle>
+    <!-- Before the REST API, so that a healthy controller has its console. -->
+    <bundle start-level="70">mvn:org.mixgrid/mixgrid-web/${project.version}</bundle>
   </feature>
 </features>

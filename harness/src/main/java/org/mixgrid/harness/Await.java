@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for a condition. The limit only keeps a failure from hanging; it measures nothing. */
 public final class Await {
-  private static final Duration LIMIT = Duration.ofMinutes(3);
+  private static final Duration LIMIT = Duration.ofSeconds(Long.getLong("await.seconds", 180));
   private static final Duration PAUSE = Duration.ofMillis(20);
 
   private Await() {}

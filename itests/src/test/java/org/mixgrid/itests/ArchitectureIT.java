@@ -37,7 +37,9 @@ class ArchitectureIT {
           Map.entry("store", Set.of("api", "pce", "intent", "formats")),
           Map.entry("shell", Set.of("api", "formats")),
           Map.entry("web", Set.of()),
-          Map.entry("rest", Set.of("api", "formats")),
+          Map.entry("access", Set.of("api", "formats")),
+          Map.entry("http", Set.of("api", "formats")),
+          Map.entry("rest", Set.of("api", "formats", "http")),
           Map.entry(
               "cli",
               Set.of("api", "topology", "pce", "emulator", "formats", "study", "store", "roadms")),

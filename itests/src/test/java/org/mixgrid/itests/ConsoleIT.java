@@ -117,7 +117,8 @@ class ConsoleIT {
     browser.driver.findElement(By.id("tab-provision")).sendKeys(Keys.TAB);
     browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "nonsense", Keys.ENTER);
     browser.see("#problem", "\"nonsense\" is unknown");
-    browser.press(Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+    browser.press(
+        Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
     browser.see("#lightpath-detail", "100 Gb/s from 1 to 14");
     browser.press(Keys.TAB, Keys.ENTER);
     browser.see("#lightpath-list", "No lightpaths");

@@ -75,10 +75,10 @@ class DurabilityIT {
 
   @Test
   void oneOptionTurnsOnTls() {
-    Installation mixgrid = mixgrid().with("MIXGRID_TLS_PASSWORD", "a secret");
+    Installation mixgrid = mixgrid().with("MIXGRID_TLS_PASSWORD", "a ${secret}");
     String keytool =
         Path.of(System.getProperty("java.home"), "bin", "keytool")
-            + " -keystore server.p12 -storepass 'a secret' ";
+            + " -keystore server.p12 -storepass 'a ${secret}' ";
     Installation.finish(
             mixgrid.process(
                 List.of(
@@ -106,7 +106,7 @@ class DurabilityIT {
               Installation.finish(mixgrid.process(List.of("curl", "-sf", "http" + health)))
                   .status())
           .isNotZero();
-      assertThat(controller.log()).doesNotContain("a secret");
+      assertThat(controller.log()).doesNotContain("a ${secret}");
     }
   }
 }

@@ -108,12 +108,16 @@ class ServeIT {
 
   @Test
   void faultsAndCutsShowInRepliesEventsAndMetrics() throws Exception {
+    for (int probe = 0; probe < 33; probe++) {
+      controller.admin().send("HEAD", "/events", new byte[0]).expect(200);
+    }
     HttpResponse<InputStream> stream =
         HttpClient.newHttpClient()
             .send(admin.request("/events").build(), HttpResponse.BodyHandlers.ofInputStream());
     try (BufferedReader events = new BufferedReader(new InputStreamReader(stream.body(), UTF_8))) {
       openApi.saw(
           "GET", "/events", new Reply(stream.statusCode(), stream.headers(), events.readLine()));
+      assertThat(events.readLine()).matches("id: \\d+");
       admin.put("/devices/4/fault", "{'mode': 'reject'}").expect(200);
       assertThat(
               admin
@@ -157,6 +161,48 @@ class ServeIT {
                 || controller.log().contains("Stopped default"));
     Await.until("the API answers again", controller.anonymous()::isHealthy);
     assertThat(admin.get("/links").json().get("links")).hasSize(22);
+  }
+
+  @Test
+  void theApiIsBackAfterEachRestartOfItsBundle() {
+    CompletableFuture<String> restarts =
+        CompletableFuture.supplyAsync(
+            () ->
+                controller
+                    .shell(
+                        "bundle:restart mixgrid-rest; sleep 200ms; "
+                            .repeat(Integer.getInteger("restarts", 3)))
+                    .succeeded());
+    RestClient load = controller.admin();
+    while (!restarts.isDone()) {
+      assertThat(load.get("/links/1-2").status()).isIn(200, 503);
+    }
+    assertThat(restarts.join()).isEmpty();
+    admin.get("/health").expect(200);
+  }
+
+  @Test
+  void aStaleTagReplacesNothing() {
+    Reply original = admin.get("/network");
+    byte[] body = original.body().getBytes(UTF_8);
+    String tag = original.header("ETag");
+    admin.post("/intents", REQUEST.formatted("")).expect(201);
+    admin.put("/links/1-2/state", "{'up': false}").expect(200);
+    admin.withHeader("If-None-Match", tag).get("/network").expect(304);
+    admin.put("/links/1-2/state", "{'up': true}").expect(200);
+
+    RestClient careful = admin.withHeader("If-Match", tag);
+    String next =
+        careful
+            .send(
+                "PUT",
+                "/network",
+                original.body().replaceFirst("\"name\": \"", "$0new ").getBytes(UTF_8))
+            .expect(200)
+            .header("ETag");
+    careful.send("PUT", "/network", body).expect(412);
+    assertThat(admin.get("/network").header("ETag")).isEqualTo(next).isNotEqualTo(tag);
+    assertThat(admin.send("PUT", "/network", body).expect(200).header("ETag")).isEqualTo(tag);
   }
 
   @Test
@@ -207,7 +253,7 @@ class ServeIT {
   @Test
   void onlyHealthIsOpenAndAViewerChangesNothing() throws IOException {
     RestClient nobody = controller.anonymous().observedBy(openApi);
-    nobody.get("/health").expect(200);
+    nobody.withHeader("Accept", "text/plain").get("/health").expect(200);
     assertThat(nobody.get("/network").expect(401).header("WWW-Authenticate")).startsWith("Basic");
     nobody.as("admin", "wrong").get("/network").expect(401);
     assertThat(Files.getPosixFilePermissions(folder.resolve("my data/admin-password")))

@@ -57,6 +57,7 @@ public final class ControllerComponent {
   private final Collection<DeviceDriver> drivers = new CopyOnWriteArraySet<>();
   private final CompletableFuture<Void> stopWanted = new CompletableFuture<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+  private boolean hasServed;
 
   @Activate
   public ControllerComponent(@Reference PolicyRegistry policies) {
@@ -95,20 +96,27 @@ public final class ControllerComponent {
           }
         } catch (UnavailableException e) {
           // At the start it is most likely a wrong --db; later, an outage to sit out.
-          if (first) {
+          if (first && !hasServed) {
             throw e;
           }
         }
         pause();
       }
-    } catch (RuntimeException | LinkageError e) {
-      LOG.error("the controller cannot run", e);
-      System.setProperty(
-          FAILURE_PROPERTY,
-          e instanceof MixgridException known ? known.getMessage() : e.toString());
+    } catch (RuntimeException | Error e) {
+      fail(e);
     } finally {
       stopped.complete(null);
     }
+  }
+
+  /** Nothing would start the controller again, so {@code mixgrid serve} is told to exit. */
+  private void fail(Throwable cause) {
+    if (!stopWanted.isDone()) {
+      System.setProperty(
+          FAILURE_PROPERTY,
+          cause instanceof MixgridException known ? known.getMessage() : cause.toString());
+    }
+    LOG.error("the controller cannot run", cause);
   }
 
   private void serve(BundleContext context, SqlStore store, StartupOptions options) {
@@ -125,7 +133,6 @@ public final class ControllerComponent {
                     store.saved().isPresent() ? "from the store" : "newly loaded",
                     Words.count(setup.intents().size(), "intent"));
         LOG.info("active: {}", summary);
-        System.setProperty(SUMMARY_PROPERTY, summary);
         System.clearProperty(STANDBY_PROPERTY);
         published.add(context.registerService(NetworkService.class, controller.network(), null));
         published.add(context.registerService(IntentService.class, controller.intents(), null));
@@ -133,6 +140,8 @@ public final class ControllerComponent {
         published.add(context.registerService(AuditService.class, controller.audit(), null));
         published.add(context.registerService(EventService.class, controller.events(), null));
         published.add(context.registerService(EmulationService.class, emulations, null));
+        hasServed = true;
+        System.setProperty(SUMMARY_PROPERTY, summary);
         CompletableFuture.anyOf(stopWanted, store.deposed()).join();
         // On a stop the framework unregisters them, and it holds this bundle's lock meanwhile.
         if (!stopWanted.isDone()) {

@@ -29,6 +29,7 @@ public final class DeviceResource {
   }
 
   @GET
+  @Takes({Pages.LIMIT, Pages.AFTER})
   public Fields list(@Context UriInfo uri) {
     return Pages.page(
         uri,
@@ -49,7 +50,7 @@ public final class DeviceResource {
   public Fields inject(
       @PathParam("id") String id, InputStream body, @Context SecurityContext caller) {
     Fault fault = Requests.json(body).allowing("mode").get("mode").word(Fault.class);
-    services.devices().inject(id, fault, Caller.nameIn(caller));
+    services.devices().inject(id, fault, Login.nameIn(caller));
     return Fields.of("mode", fault);
   }
 }

@@ -35,13 +35,14 @@ public final class EmulationResource {
     Emulation emulation =
         services
             .emulations()
-            .start(TrafficJson.readEmulation(Requests.json(body)), Caller.nameIn(caller));
+            .start(TrafficJson.readEmulation(Requests.json(body)), Login.nameIn(caller));
     return Response.accepted(TrafficJson.write(emulation))
         .location(Requests.location("emulations", emulation.id()))
         .build();
   }
 
   @GET
+  @Takes({Pages.LIMIT, Pages.AFTER})
   public Fields list(@Context UriInfo uri) {
     return Pages.page(
         uri, "emulations", services.emulations()::emulations, Emulation::id, TrafficJson::write);
@@ -56,6 +57,6 @@ public final class EmulationResource {
   @DELETE
   @Path("{id}")
   public void stop(@PathParam("id") String id, @Context SecurityContext caller) {
-    services.emulations().stop(id, Caller.nameIn(caller));
+    services.emulations().stop(id, Login.nameIn(caller));
   }
 }

@@ -13,12 +13,14 @@ import javax.inject.Inject;
 import javax.inject.Singleton;
 import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.GET;
+import javax.ws.rs.HEAD;
 import javax.ws.rs.HeaderParam;
 import javax.ws.rs.Path;
 import javax.ws.rs.Produces;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.HttpHeaders;
 import javax.ws.rs.core.MediaType;
+import javax.ws.rs.core.Response;
 import javax.ws.rs.core.UriInfo;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.UnavailableException;
@@ -46,13 +48,21 @@ public final class EventResource {
     this.services = services;
   }
 
+  /** Left to JAX-RS, this would stream into nothing, and never learn that the client has gone. */
+  @HEAD
+  @Takes("summary")
+  public Response describe() {
+    services.requireReady();
+    return Response.ok().type(MediaType.SERVER_SENT_EVENTS).build();
+  }
+
   @GET
+  @Takes("summary")
   @Produces(MediaType.SERVER_SENT_EVENTS)
   public void stream(
       @HeaderParam("Last-Event-ID") @Nullable String lastSeen,
       @Context UriInfo uri,
       @Context HttpServletResponse response) {
-    Requests.allowParameters(uri, "summary");
     boolean summary = Requests.flag(uri, "summary");
     EventService events = services.events();
     long last =
@@ -67,7 +77,8 @@ public final class EventResource {
       response.setContentType(MediaType.SERVER_SENT_EVENTS);
       response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
       Map<Event.Type, Long> counted = events.counts();
-      send(response, ": ready\n\n");
+      // With an id, a reader that is cut off before the first event misses nothing.
+      send(response, ": ready\nid: " + last + "\n\n");
       while (services.isCurrent(events)) {
         List<Event> batch = events.after(last, KEEP_ALIVE);
         if (batch.isEmpty()) {

@@ -38,7 +38,7 @@ public final class IntentResource {
     Submission submission =
         services
             .intents()
-            .submit(IntentJson.readRequest(Requests.json(body)), Caller.nameIn(caller));
+            .submit(IntentJson.readRequest(Requests.json(body)), Login.nameIn(caller));
     return Response.status(submission.created() ? Response.Status.CREATED : Response.Status.OK)
         .location(Requests.location("intents", submission.intent().key()))
         .entity(IntentJson.write(submission))
@@ -47,6 +47,7 @@ public final class IntentResource {
 
   @GET
   @Path("intents")
+  @Takes({Pages.LIMIT, Pages.AFTER})
   public Fields list(@Context UriInfo uri) {
     return Pages.page(uri, "intents", services.intents()::intents, Intent::key, IntentJson::write);
   }
@@ -61,7 +62,7 @@ public final class IntentResource {
   @DELETE
   @Path("intents/{key}")
   public void withdraw(@PathParam("key") String key, @Context SecurityContext caller) {
-    services.intents().withdraw(key, Caller.nameIn(caller));
+    services.intents().withdraw(key, Login.nameIn(caller));
   }
 
   @POST

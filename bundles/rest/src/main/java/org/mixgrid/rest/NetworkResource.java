@@ -10,11 +10,13 @@ import javax.ws.rs.Path;
 import javax.ws.rs.PathParam;
 import javax.ws.rs.Produces;
 import javax.ws.rs.core.Context;
+import javax.ws.rs.core.HttpHeaders;
 import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
 import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.Fields;
@@ -37,14 +39,27 @@ public final class NetworkResource {
 
   @GET
   @Path("network")
-  public Fields get() {
-    return NetworkJson.write(services.network().network());
+  @Takes(conditions = true)
+  public Response get(@Context HttpHeaders headers) {
+    Conditions conditions = Conditions.of(headers::getHeaderString);
+    Fields network = NetworkJson.write(services.network().network());
+    String tag = Conditions.tagOf(network);
+    conditions.requireMatch(tag);
+    return (conditions.knows(tag) ? Response.notModified() : Response.ok(network))
+        .header(HttpHeaders.ETAG, tag)
+        .build();
   }
 
   @PUT
   @Path("network")
-  public Response replace(InputStream body, @Context UriInfo uri, @Context SecurityContext caller) {
-    Requests.allowParameters(uri, "flex", "slots", "unidirectional", "default-km", "route-factor");
+  @Takes(
+      value = {"flex", "slots", "unidirectional", "default-km", "route-factor"},
+      conditions = true)
+  public Response replace(
+      InputStream body,
+      @Context UriInfo uri,
+      @Context HttpHeaders headers,
+      @Context SecurityContext caller) {
     NetworkOptions options =
         new NetworkOptions(
             Requests.parameter(uri, "flex", list -> List.of(list.split(","))).orElse(null),
@@ -55,11 +70,25 @@ public final class NetworkResource {
             null);
     Notices notices = new Notices();
     Network network = Networks.read(Requests.file(body), options, notices);
-    services.network().replace(network, Caller.nameIn(caller));
-    return Response.ok(
-            NetworkJson.write(network)
-                .put("notices", notices.lines().isEmpty() ? null : notices.lines()))
+    replace(network, Conditions.of(headers::getHeaderString), Login.nameIn(caller));
+    Fields loaded = NetworkJson.write(network);
+    return Response.ok()
+        .header(HttpHeaders.ETAG, Conditions.tagOf(loaded))
+        .entity(loaded.put("notices", notices.lines().isEmpty() ? null : notices.lines()))
         .build();
+  }
+
+  private void replace(Network network, Conditions conditions, String user) {
+    NetworkService service = services.network();
+    if (conditions.isEmpty()) {
+      service.replace(network, user);
+      return;
+    }
+    Network current;
+    do {
+      current = service.network();
+      conditions.requireForChange(Conditions.tagOf(NetworkJson.write(current)));
+    } while (!service.replaceIf(current, network, user));
   }
 
   @GET
@@ -70,6 +99,7 @@ public final class NetworkResource {
 
   @GET
   @Path("links")
+  @Takes({Pages.LIMIT, Pages.AFTER})
   public Fields links(@Context UriInfo uri) {
     return Pages.page(
         uri, "links", services.network()::links, status -> status.link().id(), StatusJson::write);
@@ -89,6 +119,6 @@ public final class NetworkResource {
         services
             .network()
             .setLinkState(
-                id, Requests.json(body).allowing("up").get("up").bool(), Caller.nameIn(caller)));
+                id, Requests.json(body).allowing("up").get("up").bool(), Login.nameIn(caller)));
   }
 }

@@ -55,6 +55,6 @@ public final class OperationsResource {
   @GET
   @Path("me")
   public Fields me(@Context SecurityContext caller) {
-    return Fields.of("user", Caller.nameIn(caller)).put("mayChange", caller.isUserInRole("admin"));
+    return Fields.of("user", Login.nameIn(caller)).put("mayChange", caller.isUserInRole("admin"));
   }
 }

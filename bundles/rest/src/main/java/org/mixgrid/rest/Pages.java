@@ -9,6 +9,9 @@ import org.mixgrid.formats.json.Fields;
 
 /** Cuts lists into pages, by {@code limit} and {@code after}. */
 final class Pages {
+  static final String LIMIT = "limit";
+  static final String AFTER = "after";
+
   private static final int DEFAULT_LIMIT = 1000;
   private static final int MAX_LIMIT = 10_000;
 
@@ -24,12 +27,11 @@ final class Pages {
       Lister<T> lister,
       Function<T, String> idOf,
       Function<T, Fields> toJson) {
-    Requests.allowParameters(uri, "limit", "after");
-    int limit = Requests.wholeParameter(uri, "limit").orElse(DEFAULT_LIMIT);
+    int limit = Requests.wholeParameter(uri, LIMIT).orElse(DEFAULT_LIMIT);
     if (limit < 1 || limit > MAX_LIMIT) {
       throw new InvalidInputException("limit must be from 1 to " + MAX_LIMIT + ", not " + limit);
     }
-    List<T> items = lister.list(uri.getQueryParameters().getFirst("after"), limit + 1);
+    List<T> items = lister.list(uri.getQueryParameters().getFirst(AFTER), limit + 1);
     if (items.size() <= limit) {
       return new Fields().putEach(name, items, toJson);
     }

@@ -12,6 +12,7 @@ import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.formats.json.Fields;
+import org.mixgrid.http.RefusedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +24,13 @@ public final class Problems implements ExceptionMapper<Throwable> {
   public Response toResponse(Throwable failure) {
     if (failure instanceof MixgridException known) {
       return known(known).build();
+    }
+    if (failure instanceof RefusedException refused) {
+      return reply(
+              Response.Status.fromStatusCode(refused.status()),
+              String.valueOf(refused.getMessage()))
+          .header(HttpHeaders.WWW_AUTHENTICATE, refused.challenge().orElse(null))
+          .build();
     }
     if (failure instanceof WebApplicationException web) {
       Response original = web.getResponse();
@@ -66,7 +74,7 @@ public final class Problems implements ExceptionMapper<Throwable> {
         detail);
   }
 
-  static Response.ResponseBuilder reply(Response.Status status, String detail) {
+  private static Response.ResponseBuilder reply(Response.Status status, String detail) {
     return reply(status, detail, new Fields());
   }
 

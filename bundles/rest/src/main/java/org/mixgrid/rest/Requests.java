@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.ws.rs.WebApplicationException;
@@ -44,18 +43,6 @@ final class Requests {
       return Input.of("body", bytes);
     } catch (IOException e) {
       throw new InvalidInputException("body: it broke off before its end", e);
-    }
-  }
-
-  /** Refuses any other query parameter, since that is most likely a misspelt one. */
-  static void allowParameters(UriInfo uri, String... names) {
-    for (String given : uri.getQueryParameters().keySet()) {
-      if (!List.of(names).contains(given)) {
-        throw new InvalidInputException(
-            Words.quote(given)
-                + " is not a parameter of this route; the known ones are "
-                + String.join(", ", names));
-      }
     }
   }
 

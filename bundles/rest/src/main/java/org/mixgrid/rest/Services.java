@@ -17,22 +17,22 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 @Component(service = Services.class)
 public final class Services {
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable NetworkService network;
+  volatile @Nullable NetworkService network;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable IntentService intents;
+  volatile @Nullable IntentService intents;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable DeviceService devices;
+  volatile @Nullable DeviceService devices;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable AuditService audit;
+  volatile @Nullable AuditService audit;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable EmulationService emulations;
+  volatile @Nullable EmulationService emulations;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-  private volatile @Nullable EventService events;
+  volatile @Nullable EventService events;
 
   EventService events() {
     return present(events);

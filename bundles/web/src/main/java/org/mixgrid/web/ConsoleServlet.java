@@ -12,13 +12,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.osgi.service.component.annotations.Component;
 
 /** The console's files. They hold no data, so they need no login. */
-@Component(
-    service = Servlet.class,
-    property = {
-      "osgi.http.whiteboard.servlet.name=mixgrid-console",
-      "osgi.http.whiteboard.servlet.pattern=/mixgrid/ui/*",
-      "osgi.http.whiteboard.servlet.pattern=/"
-    })
+@Component(service = Servlet.class, property = "mixgrid.front=true")
 public final class ConsoleServlet extends HttpServlet {
   private static final long serialVersionUID = 1;
   private static final String ROOT = "/mixgrid/ui/";

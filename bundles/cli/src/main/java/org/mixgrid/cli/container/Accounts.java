@@ -6,11 +6,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Map;
 import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +33,9 @@ public final class Accounts {
       Files.deleteIfExists(passwordFile);
     }
     String password = given ? requireNonNull(givenPassword) : readOrCreate(passwordFile);
-    PropertyFile.set(
-        folder.etc().resolve("users.properties"), Map.of(ADMIN, hash(password) + "," + ROLES));
+    // Locked until the access bundle, which owns the hashes, has taken the password from here.
+    PropertyFile.set(folder.etc().resolve("users.properties"), Map.of(ADMIN, "," + ROLES));
+    System.setProperty("mixgrid.admin-password", password);
 
     RsaKeyFile.readOrCreate(folder.hostKey());
     ByteArrayBuffer key = new ByteArrayBuffer();
@@ -55,18 +53,6 @@ public final class Accounts {
       DataFolder.writeSecret(file, (password + "\n").getBytes(UTF_8));
     }
     return password;
-  }
-
-  /** The form that etc/org.apache.karaf.jaas.cfg asks for. It also lets a password hold commas. */
-  private static String hash(String password) {
-    try {
-      return "{CRYPT}"
-          + HexFormat.of()
-              .formatHex(MessageDigest.getInstance("SHA-256").digest(password.getBytes(UTF_8)))
-          + "{CRYPT}";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
   }
 
   public static String randomPassword() {

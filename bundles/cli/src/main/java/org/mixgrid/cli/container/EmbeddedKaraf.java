@@ -3,9 +3,6 @@ package org.mixgrid.cli.container;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.Socket;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -17,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.logging.LogManager;
-import javax.net.ssl.HttpsURLConnection;
 import org.mixgrid.api.UnavailableException;
 
 /**
@@ -27,14 +23,18 @@ import org.mixgrid.api.UnavailableException;
 public final class EmbeddedKaraf {
   private static final Duration START_LIMIT = Duration.ofMinutes(3);
   private static final int POLL_MILLIS = 50;
-  private static final int MISSES_BEFORE_RESTART = 60;
-  private static final int WHITEBOARD_MILLIS = 500;
+  private static final int WATCH_MILLIS = 250;
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
+
+  /** A bundle that has failed for good puts its reason here. */
+  private static final String FAILURE_PROPERTY = "mixgrid.failure";
 
   private final Path home;
   private final DataFolder folder;
   private final Object karaf;
   private final ClassLoader loader;
   private final CountDownLatch stopped = new CountDownLatch(1);
+  private final Thread running = background("awaitShutdown");
   private volatile boolean stopping;
 
   public EmbeddedKaraf(Path home, DataFolder folder, Map<String, String> properties)
@@ -59,7 +59,9 @@ public final class EmbeddedKaraf {
     // Karaf logs to its own file; the terminal is for this command alone.
     LogManager.getLogManager().reset();
     Thread.currentThread().setContextClassLoader(loader);
+    Thread.setDefaultUncaughtExceptionHandler(EmbeddedKaraf::threadDied);
     call("launch");
+    running.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::stopOnSignal, "mixgrid-stop"));
   }
 
@@ -67,69 +69,67 @@ public final class EmbeddedKaraf {
   public boolean awaitReady(Endpoints endpoints, Runnable onStandby) throws InterruptedException {
     long deadline = System.nanoTime() + START_LIMIT.toNanos();
     boolean standsBy = false;
-    int misses = 0;
     while (!stopping) {
-      String failure = System.getProperty("mixgrid.failure");
-      if (failure != null || (!standsBy && System.nanoTime() - deadline > 0)) {
-        stopping = true;
-        call("destroy");
-        throw new UnavailableException(
-            failure != null ? failure : "the controller did not start; see " + folder.logFile());
+      stopIfFailed();
+      if (standsBy && !running.isAlive()) {
+        break;
       }
-      boolean hasSettled =
-          System.getProperty("mixgrid.summary") != null || Boolean.getBoolean("mixgrid.standby");
-      int status = hasSettled ? health(endpoints) : 0;
-      misses = status == HttpURLConnection.HTTP_NOT_FOUND ? misses + 1 : 0;
-      if (misses == MISSES_BEFORE_RESTART) {
-        restartApi();
-        misses = 0;
+      if (!standsBy && !stopping && (!running.isAlive() || System.nanoTime() - deadline > 0)) {
+        throw giveUp("the controller did not start; see " + folder.logFile());
       }
-      if (status == HttpURLConnection.HTTP_OK) {
+      Readiness readiness = Readiness.of(endpoints);
+      if (readiness == Readiness.READY) {
         return true;
       }
-      if (!standsBy
-          && status == HttpURLConnection.HTTP_UNAVAILABLE
-          && Boolean.getBoolean("mixgrid.standby")) {
+      if (!standsBy && readiness == Readiness.STANDING_BY) {
         standsBy = true;
         onStandby.run();
       }
-      Thread.sleep(standsBy ? 10L * POLL_MILLIS : POLL_MILLIS);
+      Thread.sleep(standsBy ? WATCH_MILLIS : POLL_MILLIS);
     }
     return false;
   }
 
-  /** Returns when a signal or {@code system:shutdown} has stopped Karaf. */
+  /**
+   * Returns when a signal or {@code system:shutdown} has stopped Karaf.
+   *
+   * @throws UnavailableException if the controller fails for good before that
+   */
   public void awaitStop() throws InterruptedException {
-    call("awaitShutdown");
+    while (running.isAlive()) {
+      stopIfFailed();
+      running.join(WATCH_MILLIS);
+    }
     if (stopping) {
       stopped.await();
     }
     stopping = true;
   }
 
-  /**
-   * Pax Web can leave a route at 404 for good if it is asked for while its servlet is being added.
-   * So the polling starts late, and if someone else's did that, the servlet is added anew.
-   */
-  private void restartApi() throws InterruptedException {
-    try {
-      Class<?> bundleType = loader.loadClass("org.osgi.framework.Bundle");
-      Object context = bundleType.getMethod("getBundleContext").invoke(call("getFramework"));
-      for (Object bundle :
-          (Object[])
-              loader
-                  .loadClass("org.osgi.framework.BundleContext")
-                  .getMethod("getBundles")
-                  .invoke(context)) {
-        if ("mixgrid-rest".equals(bundleType.getMethod("getSymbolicName").invoke(bundle))) {
-          bundleType.getMethod("stop").invoke(bundle);
-          // The whiteboard handles a stop later, and would take the new servlet away with the old.
-          Thread.sleep(WHITEBOARD_MILLIS);
-          bundleType.getMethod("start").invoke(bundle);
-        }
-      }
-    } catch (ReflectiveOperationException e) {
-      throw failure(e);
+  private void stopIfFailed() throws InterruptedException {
+    String failure = System.getProperty(FAILURE_PROPERTY);
+    if (failure != null && !stopping) {
+      throw giveUp(failure);
+    }
+  }
+
+  /** What has failed may not stop either, and the process must end all the same. */
+  private UnavailableException giveUp(String reason) throws InterruptedException {
+    stopping = true;
+    Thread destroy = background("destroy");
+    destroy.start();
+    destroy.join(STOP_LIMIT.toMillis());
+    return new UnavailableException(reason);
+  }
+
+  /** Nothing starts a thread again that ran out of memory, so its work would stay undone. */
+  private static void threadDied(Thread thread, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      System.setProperty(
+          FAILURE_PROPERTY, "out of memory; give Java more, as in MIXGRID_JAVA_OPTS=-Xmx4g");
+    } else {
+      System.err.println("mixgrid: internal error in the thread " + thread.getName());
+      cause.printStackTrace(System.err);
     }
   }
 
@@ -140,28 +140,6 @@ public final class EmbeddedKaraf {
       stopped.countDown();
       // Left alone, the JVM would report a clean stop as death by that signal.
       Runtime.getRuntime().halt(0);
-    }
-  }
-
-  /** The status of /health, or 0 until both ports are open. */
-  private static int health(Endpoints endpoints) {
-    try {
-      HttpURLConnection health =
-          (HttpURLConnection)
-              URI.create(endpoints.api() + "/health")
-                  .toURL()
-                  .openConnection(java.net.Proxy.NO_PROXY);
-      health.setReadTimeout((int) START_LIMIT.toMillis());
-      if (endpoints.tls() != null) {
-        endpoints.tls().trust((HttpsURLConnection) health);
-      }
-      int status = health.getResponseCode();
-      if (status == HttpURLConnection.HTTP_OK) {
-        new Socket(endpoints.local(), endpoints.sshPort()).close();
-      }
-      return status;
-    } catch (IOException notYet) {
-      return 0;
     }
   }
 
@@ -189,6 +167,7 @@ public final class EmbeddedKaraf {
     System.setProperty("karaf.startLocalConsole", "false");
     System.setProperty("karaf.startRemoteShell", "true");
     System.setProperty("karaf.handle.sigterm", "false");
+    System.setProperty("karaf.require.successful.features.boot", "true");
   }
 
   private static ClassLoader bootLoader(Path home) throws IOException {
@@ -207,6 +186,12 @@ public final class EmbeddedKaraf {
     }
     return new URLClassLoader(
         "karaf", jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+
+  private Thread background(String method) {
+    Thread thread = new Thread(() -> call(method), "mixgrid-" + method);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private Object call(String method) {

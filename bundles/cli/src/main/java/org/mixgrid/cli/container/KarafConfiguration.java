@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mixgrid.api.InvalidInputException;
 
 /** Brings a data folder's Karaf configuration in line with this installation and this start. */
 public final class KarafConfiguration {
@@ -24,7 +26,13 @@ public final class KarafConfiguration {
           "profile.cfg",
           "startup.properties");
 
-  private static final String TLS_PASSWORD = "${env:" + Tls.PASSWORD_VARIABLE + "}";
+  /** See Passwords in the access bundle. */
+  private static final Map<String, String> PASSWORD_HASHES =
+      Map.of(
+          "encryption.enabled", "true",
+          "encryption.name", "mixgrid",
+          "encryption.prefix", "",
+          "encryption.suffix", "");
 
   private final Path home;
   private final DataFolder folder;
@@ -35,46 +43,49 @@ public final class KarafConfiguration {
   }
 
   public void write(Endpoints endpoints) throws IOException {
+    requireNoVariable("--data", folder.root());
+    requireNoVariable("the installation", home);
     deleteTree(folder.runtime());
     Files.createDirectories(folder.runtime().resolve("tmp"));
     Files.createDirectories(folder.logFile().getParent());
     Files.createDirectories(folder.deployFolder());
     copyTemplates();
-    String address = endpoints.address().getHostAddress();
-    PropertyFile.set(
-        folder.etc().resolve("org.ops4j.pax.web.cfg"),
-        Map.of(
-            "org.ops4j.pax.web.listening.addresses",
-            address,
-            "org.osgi.service.http.port",
-            Integer.toString(endpoints.httpPort())));
-    Tls tls = endpoints.tls();
-    PropertyFile.set(
-        folder.etc().resolve("org.ops4j.pax.web.cfg"),
-        tls == null
-            ? Map.of(
-                "org.osgi.service.http.enabled",
-                "true",
-                "org.osgi.service.http.secure.enabled",
-                "false")
-            : Map.of(
-                "org.osgi.service.http.enabled",
-                "false",
-                "org.osgi.service.http.secure.enabled",
-                "true",
-                "org.osgi.service.http.port.secure",
-                Integer.toString(endpoints.httpPort()),
-                "org.ops4j.pax.web.ssl.keystore",
-                tls.file.toUri().toASCIIString(),
-                "org.ops4j.pax.web.ssl.keystore.type",
-                "PKCS12",
-                "org.ops4j.pax.web.ssl.keystore.password",
-                TLS_PASSWORD,
-                "org.ops4j.pax.web.ssl.key.password",
-                TLS_PASSWORD));
+    PropertyFile.set(folder.etc().resolve("org.ops4j.pax.web.cfg"), webServer(endpoints));
+    PropertyFile.set(folder.etc().resolve("org.apache.karaf.jaas.cfg"), PASSWORD_HASHES);
     PropertyFile.set(
         folder.etc().resolve("org.apache.karaf.shell.cfg"),
-        Map.of("sshHost", address, "sshPort", Integer.toString(endpoints.sshPort())));
+        Map.of(
+            "sshHost", endpoints.address().getHostAddress(),
+            "sshPort", Integer.toString(endpoints.sshPort()),
+            // Others come in through SshGuard in the access bundle.
+            "sshRole", "admin"));
+  }
+
+  private static Map<String, String> webServer(Endpoints endpoints) {
+    Tls tls = endpoints.tls();
+    String port = Integer.toString(endpoints.httpPort());
+    Map<String, String> settings = new HashMap<>();
+    settings.put("org.ops4j.pax.web.listening.addresses", endpoints.address().getHostAddress());
+    settings.put("org.osgi.service.http.enabled", Boolean.toString(tls == null));
+    settings.put("org.osgi.service.http.port", port);
+    settings.put("org.osgi.service.http.secure.enabled", Boolean.toString(tls != null));
+    // The server reads the password from the environment. Here, Karaf would expand a ${x} in it.
+    settings.put("org.ops4j.pax.web.ssl.keystore.password", "");
+    settings.put("org.ops4j.pax.web.ssl.key.password", "");
+    if (tls != null) {
+      settings.put("org.osgi.service.http.port.secure", port);
+      settings.put("org.ops4j.pax.web.ssl.keystore", tls.file.toUri().toASCIIString());
+      settings.put("org.ops4j.pax.web.ssl.keystore.type", "PKCS12");
+    }
+    return settings;
+  }
+
+  /** Karaf would take it for a variable, and then miss its own files. */
+  private static void requireNoVariable(String what, Path path) {
+    if (path.toString().contains("${")) {
+      throw new InvalidInputException(
+          what + ": Karaf cannot use a path that holds \"${\": " + path);
+    }
   }
 
   private void copyTemplates() throws IOException {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.util.Collections;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -21,12 +22,13 @@ public final class Tls {
 
   private final SSLContext trustingItself;
 
-  /** Checks it now, since Jetty would only log a wrong password. */
+  /** Checks it now, so that a mistake does not cost a start. */
   public Tls(Path file) {
     this.file = file.toAbsolutePath();
     try (InputStream in = Input.file(file).open()) {
       KeyStore keys = KeyStore.getInstance("PKCS12");
       keys.load(in, requireNonNullElse(System.getenv(PASSWORD_VARIABLE), "").toCharArray());
+      requireKey(keys);
       TrustManagerFactory trust =
           TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
       trust.init(keys);
@@ -42,6 +44,15 @@ public final class Tls {
               + e.getMessage(),
           e);
     }
+  }
+
+  private void requireKey(KeyStore keys) throws GeneralSecurityException {
+    for (String alias : Collections.list(keys.aliases())) {
+      if (keys.entryInstanceOf(alias, KeyStore.PrivateKeyEntry.class)) {
+        return;
+      }
+    }
+    throw new InvalidInputException("--tls: " + file + " holds no private key");
   }
 
   /** For the controller's check on itself: its own certificate will do, whatever name that has. */

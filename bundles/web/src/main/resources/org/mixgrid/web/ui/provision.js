@@ -84,7 +84,7 @@ function wish() {
     protection: control(form, "protection").value,
     policy: control(form, "policy").value.trim() || undefined,
     avoid: { srlgs: names(control(form, "srlgs").value) },
-    revert: control(form, "revert").checked,
+    revert: state.mayChange && control(form, "revert").checked,
   };
 }
 

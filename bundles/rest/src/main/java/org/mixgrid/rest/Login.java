@@ -1,19 +1,19 @@
 package org.mixgrid.rest;
 
 import java.security.Principal;
-import java.util.Set;
 import javax.ws.rs.core.SecurityContext;
+import org.mixgrid.http.Caller;
 
-/** A user who has logged in. */
-record Caller(String name, Set<String> roles) implements SecurityContext {
+/** Carries the caller to the resources. */
+record Login(Caller caller) implements SecurityContext {
   @Override
   public Principal getUserPrincipal() {
-    return () -> name;
+    return caller;
   }
 
   @Override
   public boolean isUserInRole(String role) {
-    return roles.contains(role);
+    return caller.roles().contains(role);
   }
 
   @Override

@@ -1,0 +1,19 @@
+package org.mixgrid.http;
+
+import javax.servlet.http.HttpServletRequest;
+
+/** Decides who may do what, for every HTTP front alike. */
+public interface Gate {
+  /** What a request would do to the controller. */
+  enum Effect {
+    READS,
+    CHANGES
+  }
+
+  /**
+   * The user behind a request.
+   *
+   * @throws RefusedException if there is none, or they may not do this
+   */
+  Caller admit(HttpServletRequest request, Effect effect);
+}
