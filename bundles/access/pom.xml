@@ -13,7 +13,7 @@
   <properties>
     <bundle.exports>!*</bundle.exports>
     <!-- Karaf's resolver would insist on services that are optional, or that nobody declares. -->
-    <bundle.headers>-dsannotations-options: norequirements</bundle.headers>
+    <bundle.headers>-dsannotations-options: norequirements&#10;Bundle-Activator: org.mixgrid.access.password.Activator</bundle.headers>
   </properties>
 
   <dependencies>

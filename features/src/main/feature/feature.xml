@@ -54,8 +54,8 @@
   <feature name="mixgrid-access" version="${project.version}" install="manual" description="Slow password hashes, and a shell in which viewers can only read">
     <feature>mixgrid-core</feature>
     <feature>jaas</feature>
-    <!-- Before the web server, so that no request finds the passwords unready. -->
-    <bundle start-level="50">mvn:org.mixgrid/mixgrid-access/${project.version}</bundle>
+    <!-- Before Karaf's realm, which would wait ten seconds for the passwords. -->
+    <bundle start-level="25">mvn:org.mixgrid/mixgrid-access/${project.version}</bundle>
   </feature>
 
   <feature name="mixgrid-http" version="${project.version}" description="The web server and its logins">

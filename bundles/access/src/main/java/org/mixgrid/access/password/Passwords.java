@@ -12,9 +12,6 @@ import org.apache.karaf.jaas.modules.Encryption;
 import org.apache.karaf.jaas.modules.EncryptionService;
 import org.mixgrid.formats.Words;
 import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,8 +20,7 @@ import org.slf4j.LoggerFactory;
  * etc/org.apache.karaf.jaas.cfg names it, and sets no prefix or suffix: so it is shown whole
  * entries, and Karaf rewrites none.
  */
-@Component(immediate = true, service = EncryptionService.class, property = "name=mixgrid")
-public final class Passwords implements EncryptionService, Encryption {
+final class Passwords implements EncryptionService, Encryption {
   private static final Logger LOG = LoggerFactory.getLogger(Passwords.class);
 
   // Shared with `mixgrid serve`, in the same JVM.
@@ -39,8 +35,7 @@ public final class Passwords implements EncryptionService, Encryption {
   private final UsersFile users;
   private final WatchService changes;
 
-  @Activate
-  public Passwords(BundleContext context) throws IOException {
+  Passwords(BundleContext context) throws IOException {
     String adminPassword = System.clearProperty(ADMIN_PASSWORD_PROPERTY);
     Path etc = Path.of(context.getProperty("karaf.etc"));
     file = etc.resolve("users.properties");
@@ -61,7 +56,6 @@ public final class Passwords implements EncryptionService, Encryption {
     watcher.start();
   }
 
-  @Deactivate
   void stop() throws IOException {
     changes.close();
   }

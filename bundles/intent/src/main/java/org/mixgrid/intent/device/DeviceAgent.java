@@ -15,6 +15,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mixgrid.api.device.Device;
 import org.mixgrid.api.device.DeviceConnection;
 import org.mixgrid.api.device.DeviceDriver;
@@ -201,12 +202,13 @@ final class DeviceAgent {
               .filter(each -> succeeded(each.getValue()))
               .map(Map.Entry::getKey)
               .toList();
+      Set<Deployment> known = Set.copyOf(wanted.keySet());
       Executor executor = around.executor();
       repair =
           ask(Device::read)
               .thenComposeAsync(
                   found ->
-                      removeStrays(noteForeign(found))
+                      removeStrays(noteForeign(found), known)
                           .thenRunAsync(
                               () -> covered.forEach(gone -> gone.complete(null)), executor)
                           .thenComposeAsync(
@@ -223,12 +225,15 @@ final class DeviceAgent {
     return found;
   }
 
-  private synchronized CompletableFuture<Void> removeStrays(List<MediaChannel> found) {
+  /** What was wanted at the read and is no longer has a removal of its own. */
+  private synchronized CompletableFuture<Void> removeStrays(
+      List<MediaChannel> found, Set<Deployment> known) {
     Set<MediaChannel> strays =
         found.stream()
             .filter(channel -> channel.intent() != null)
             .collect(Collectors.toCollection(HashSet::new));
-    wanted.keySet().forEach(deployment -> deployment.channelsAt(node).forEach(strays::remove));
+    Stream.concat(known.stream(), wanted.keySet().stream())
+        .forEach(deployment -> deployment.channelsAt(node).forEach(strays::remove));
     if (strays.isEmpty()) {
       return completedFuture(null);
     }
