@@ -39,6 +39,7 @@
     <commons-rng.version>1.7</commons-rng.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <postgresql.version>42.7.15</postgresql.version>
+    <commons-fileupload.version>1.6.0</commons-fileupload.version>
     <commons-io.version>2.20.0</commons-io.version>
     <commons-codec.version>1.19.0</commons-codec.version>
     <d3.version>7.9.0</d3.version>

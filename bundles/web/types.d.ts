@@ -45,7 +45,20 @@ interface Link {
   utilisation: number;
   reserved: SlotRange[];
   held: Holding[];
+  gsnrDb?: number;
   srlgs?: string[];
+}
+
+interface Quality {
+  gsnrDb?: number;
+  marginDb?: number;
+}
+
+interface Segment extends Quality {
+  format: string;
+  withinReach: boolean;
+  gsnrAlongDb?: number[];
+  links: (Band & { id: string; slots: number })[];
 }
 
 interface Lightpath {
@@ -53,7 +66,7 @@ interface Lightpath {
   km: number;
   regenerators: string[];
   conversions: string[];
-  segments: { format: string; withinReach: boolean; links: (Band & { id: string; slots: number })[] }[];
+  segments: Segment[];
 }
 
 interface Paths {
@@ -72,7 +85,7 @@ interface Intent extends Paths {
   detail?: string;
 }
 
-interface Candidate {
+interface Candidate extends Quality {
   nodes: string[];
   links: string[];
   km: number;
@@ -118,6 +131,7 @@ interface State {
   emulation?: Emulation;
   news?: string[];
   tab: string;
+  byNoise?: boolean;
   /** The ids of what the user has chosen. */
   intent?: string;
   link?: string;

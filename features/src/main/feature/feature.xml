@@ -95,6 +95,7 @@
     <bundle start-level="45">mvn:org.glassfish.jersey.core/jersey-server/${jersey.version}</bundle>
     <bundle start-level="45">mvn:org.glassfish.jersey.inject/jersey-hk2/${jersey.version}</bundle>
     <bundle start-level="45">mvn:org.glassfish.jersey.containers/jersey-container-servlet-core/${jersey.version}</bundle>
+    <bundle>mvn:commons-fileupload/commons-fileupload/${commons-fileupload.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-rest/${project.version}</bundle>
   </feature>
 

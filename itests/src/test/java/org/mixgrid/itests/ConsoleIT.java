@@ -9,7 +9,10 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.mixgrid.harness.Await;
 import org.mixgrid.harness.RestClient;
@@ -18,6 +21,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 /** The console in a real browser. Each test leaves the controller with NSFNET and no intents. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ConsoleIT {
   @TempDir static Path data;
   private static Browser browser;
@@ -141,6 +145,30 @@ class ConsoleIT {
     browser.click("#install", "");
     browser.see("#lightpath-detail", name + " → B");
     assertThat(browser.count("img[src=x]")).isZero();
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE) // The catalogue stays as it leaves it.
+  void aGnpyNetworkShowsItsNoiseAndALightpathItsMargin() {
+    logInAsAdmin();
+    browser.click("#upload-open", "");
+    browser.click("#upload summary", "GNPy");
+    browser
+        .driver
+        .findElement(By.name("file"))
+        .sendKeys(Distribution.ROOT.resolve("examples/gnpy-line.json").toString());
+    browser
+        .driver
+        .findElement(By.name("equipment"))
+        .sendKeys(Distribution.ROOT.resolve("examples/gnpy-equipment.json").toString());
+    browser.type("[name=transceiver]", "coherent");
+    browser.click("#upload-send", "");
+    browser.see("#summary", "3 nodes");
+    browser.click("#map-noise", "");
+    browser.see("#map-scale", "noise: GSNR 2");
+    browser.click("#install", "");
+    browser.see("#lightpath-detail", "margin ");
+    browser.see("#lightpath-detail .gsnr svg", "Göteborg");
   }
 
   @Test

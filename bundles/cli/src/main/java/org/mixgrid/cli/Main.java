@@ -52,6 +52,7 @@ public final class Main {
     commands.put("backup", () -> new BackupCommand(console));
     commands.put("restore", () -> new RestoreCommand(console));
     commands.put("network", () -> new NetworkCommand(console));
+    commands.put("qot", () -> new QotCommand(console));
     commands.put("replay", () -> new ReplayCommand(console));
     commands.put("simulate", () -> new SimulateCommand(console));
     commands.put("reproduce", () -> new ReproduceCommand(console));

@@ -12,11 +12,11 @@ import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.api.network.Rate;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.NetworkJson;
-import org.mixgrid.formats.network.Networks;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.pce.ModeRules;
 import org.mixgrid.topology.Connectivity;
@@ -51,14 +51,13 @@ final class NetworkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notices notices = new Notices();
-    Networks.Understood understood = networkFlags.understand(source, notices);
-    Network network = understood.network();
-    Catalogue catalogue = networkFlags.catalogue(notices);
+    NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
+    Network network = loaded.network();
     console.print(notices);
     if (json) {
       console.print(NetworkJson.write(network));
     } else {
-      console.print(summary(network, understood.format(), catalogue));
+      console.print(summary(network, loaded.understood().format(), loaded.catalogue()));
     }
     return 0;
   }
@@ -114,7 +113,12 @@ final class NetworkCommand implements Callable<Integer> {
   private static void addOutOfReach(TextTable table, Topology topology, Catalogue catalogue) {
     Map<List<Double>, List<String>> linksByRates = new LinkedHashMap<>();
     for (int link = 0; link < topology.linkCount(); link++) {
-      List<Double> rates = ModeRules.ratesOutOfReach(topology, catalogue, link);
+      int number = link;
+      List<Double> rates =
+          catalogue.rates().stream()
+              .filter(rate -> !ModeRules.crosses(topology, catalogue, rate, number))
+              .map(Rate::gbps)
+              .toList();
       if (!rates.isEmpty()) {
         linksByRates
             .computeIfAbsent(rates, unused -> new ArrayList<>())

@@ -3,13 +3,13 @@ package org.mixgrid.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.Text;
+import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.CatalogueJson;
-import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import picocli.CommandLine.Option;
@@ -39,9 +39,21 @@ final class NetworkFlags {
 
   @Option(
       names = "--catalogue",
+      paramLabel = "NAME|FILE",
+      description = "The modes: paper (default; reach in km), openroadm (reach by GSNR) or a file.")
+  @Nullable String catalogue;
+
+  @Option(
+      names = "--equipment",
       paramLabel = "FILE",
-      description = "Transceivers, in place of the built-in ones.")
-  @Nullable Path catalogueFile;
+      description = "A GNPy equipment library: the plant of a GNPy topology, and the modes.")
+  @Nullable String equipmentFile;
+
+  @Option(
+      names = "--transceiver",
+      paramLabel = "TYPE",
+      description = "Take the modes from this transceiver of the library (default: its first).")
+  @Nullable String transceiver;
 
   @Option(
       names = "--default-km",
@@ -61,11 +73,22 @@ final class NetworkFlags {
       description = "A table of nodes (id, grid, lon, lat), to go with a table of links.")
   @Nullable Path nodeFile;
 
-  Network network(String nameOrFile, Notices notices) {
-    return understand(nameOrFile, notices).network();
+  record Loaded(Networks.Understood understood, Catalogue catalogue) {
+    Network network() {
+      return understood.network();
+    }
   }
 
-  Networks.Understood understand(String nameOrFile, Notices notices) {
+  Loaded load(String nameOrFile, Notices notices) {
+    if (transceiver != null && equipmentFile == null) {
+      throw new InvalidInputException(
+          "--transceiver names a type in the library that --equipment gives");
+    }
+    if (transceiver != null && catalogue != null) {
+      notices.warning("--transceiver is not used, since --catalogue gives the modes");
+    }
+    Equipment equipment =
+        equipmentFile == null ? null : Equipment.load(equipmentFile, Path.of(""), notices);
     NetworkOptions options =
         new NetworkOptions(
             flex,
@@ -73,13 +96,15 @@ final class NetworkFlags {
             unidirectional,
             defaultKm,
             routeFactor,
-            nodeFile == null ? null : Input.file(nodeFile));
-    return Networks.understand(Networks.input(nameOrFile, Path.of("")), options, notices);
-  }
-
-  Catalogue catalogue(Notices notices) {
-    return catalogueFile == null
-        ? Catalogue.BUILT_IN
-        : CatalogueJson.read(JsonValue.parse(Text.of(Input.file(catalogueFile)).noting(notices)));
+            nodeFile == null ? null : Input.file(nodeFile),
+            equipment);
+    Networks.Understood understood =
+        Networks.understand(Networks.input(nameOrFile, Path.of("")), options, notices);
+    Catalogue modes =
+        catalogue != null
+            ? CatalogueJson.load(catalogue, notices)
+            : equipment != null ? equipment.catalogue(transceiver) : Catalogue.BUILT_IN;
+    understood.caveats().note(modes);
+    return new Loaded(understood, modes);
   }
 }

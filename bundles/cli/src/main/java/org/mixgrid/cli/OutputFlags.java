@@ -46,7 +46,7 @@ final class OutputFlags {
     }
   }
 
-  void report(Console console, long seed, Supplier<Report> report) throws IOException {
+  void report(Console console, @Nullable Long seed, Supplier<Report> report) throws IOException {
     if (reportFolder != null) {
       String line =
           command.root().commandLine().getParseResult().originalArgs().stream()

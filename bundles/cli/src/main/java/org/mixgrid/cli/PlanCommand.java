@@ -91,8 +91,9 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
-    CandidateTable table = policyFlags.table(network, networkFlags.catalogue(notices));
+    NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
+    Network network = loaded.network();
+    CandidateTable table = policyFlags.table(network, loaded.catalogue());
     NodeNames names = new NodeNames(network);
     Brief brief =
         Brief.of(table.topology(), count, names.ids("--must", must), names.ids("--never", never));

@@ -74,8 +74,9 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
-    Catalogue catalogue = networkFlags.catalogue(notices);
+    NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
+    Network network = loaded.network();
+    Catalogue catalogue = loaded.catalogue();
     CandidateTable table = policyFlags.table(network, catalogue);
     Trace trace = new Trace(Input.largeFile(traceFile), network, catalogue, notices);
     console.print(notices);
@@ -138,7 +139,8 @@ final class ReplayCommand implements Callable<Integer> {
 
   private void printTable(Replay<Trace.Entry> replay, Network network) throws IOException {
     TextTable table =
-        new TextTable("ID", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", "FROM", ">SPECTRUM");
+        new TextTable(
+            "ID", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", "FROM", ">SPECTRUM", ">MARGIN?");
     while (replay.hasNext()) {
       Replay.Decision<Trace.Entry> decision = replay.next();
       Trace.Entry entry = decision.row();
@@ -150,7 +152,14 @@ final class ReplayCommand implements Callable<Integer> {
                 + " to "
                 + network.nodes().get(entry.destination()).id();
         table.add(
-            entry.id(), rate, ends, Words.of(requireNonNull(decision.reason())), null, null, null);
+            entry.id(),
+            rate,
+            ends,
+            Words.of(requireNonNull(decision.reason())),
+            null,
+            null,
+            null,
+            null);
       } else {
         table.add(
             entry.id(),
@@ -159,7 +168,8 @@ final class ReplayCommand implements Callable<Integer> {
             LightpathText.formats(lightpath),
             LightpathText.firstSlots(lightpath),
             Numbers.fixed(lightpath.links().get(0).window().lowerMHz() / 1e6, 4) + " THz",
-            Numbers.plain(lightpath.spectrumGHz()) + " GHz");
+            Numbers.plain(lightpath.spectrumGHz()) + " GHz",
+            LightpathText.margin(lightpath));
       }
       if (table.pendingRows() >= ROWS_PER_PRINT) {
         console.print(table.drain());

@@ -91,7 +91,7 @@ final class RoadmsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
+    Network network = networkFlags.load(source, notices).network();
     int lastPort = firstPort + network.nodes().size() - 1;
     if (firstPort < 1 || firstPort > LAST_PORT || lastPort > LAST_PORT) {
       throw new InvalidInputException(
@@ -144,8 +144,7 @@ final class RoadmsCommand implements Callable<Integer> {
       served.add(new Node(node.id(), node.name(), node.grid(), node.position(), access));
     }
     Path networkFile = folder.resolve("network.json");
-    Network reachable =
-        new Network(network.name(), network.slots(), network.lightpaths(), served, network.links());
+    Network reachable = network.withNodes(served);
     DataFolder.writeSecret(
         networkFile, (JsonOutput.readable(NetworkJson.write(reachable)) + "\n").getBytes(UTF_8));
     console.print(

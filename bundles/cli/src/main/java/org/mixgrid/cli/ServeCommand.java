@@ -97,8 +97,9 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
-    Catalogue catalogue = networkFlags.catalogue(notices);
+    NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
+    Network network = loaded.network();
+    Catalogue catalogue = loaded.catalogue();
     PolicyRegistry known = policyFlags.policies();
     String policy = policyFlags.settings().policy();
     // What a deployed bundle offers is known only in the container.
@@ -168,14 +169,15 @@ final class ServeCommand implements Callable<Integer> {
       DataFolder.writeSecret(urlFile, data.url.getBytes(UTF_8));
       properties.put("mixgrid.db-file", urlFile.toString());
     }
-    if (networkFlags.catalogueFile != null) {
-      properties.put(
-          "mixgrid.catalogue",
-          Files.writeString(
-                  folder.runtime().resolve("catalogue.json"),
-                  JsonOutput.readable(CatalogueJson.write(catalogue)))
-              .toString());
-    }
+    // Modes that nobody named go with the network: into an empty store only.
+    properties.put(
+        networkFlags.catalogue != null || networkFlags.transceiver != null
+            ? "mixgrid.catalogue"
+            : "mixgrid.first-catalogue",
+        Files.writeString(
+                folder.runtime().resolve("catalogue.json"),
+                JsonOutput.readable(CatalogueJson.write(catalogue)))
+            .toString());
     Optional.ofNullable(policyFlags.policy)
         .ifPresent(value -> properties.put("mixgrid.policy", value));
     Optional.ofNullable(policyFlags.modulation)

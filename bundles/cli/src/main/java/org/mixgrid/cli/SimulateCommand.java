@@ -82,9 +82,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Notices notices = new Notices();
-    Network network = networkFlags.network(source, notices);
+    NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
+    Network network = loaded.network();
     Topology topology = new Topology(network);
-    Catalogue catalogue = networkFlags.catalogue(notices);
+    Catalogue catalogue = loaded.catalogue();
     TrafficShape shape = trafficFlags.shape(network, notices);
     List<Traffic> traffic =
         amount.intensities().stream()

@@ -13,7 +13,6 @@ import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Text;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.CatalogueJson;
-import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 import org.mixgrid.intent.ControllerSetup;
@@ -48,15 +47,13 @@ record StartupOptions(Function<String, @Nullable String> properties) {
                         Path.of(""),
                         NetworkOptions.NONE,
                         new Notices()),
-                    Catalogue.BUILT_IN,
+                    catalogue("first-catalogue").orElse(Catalogue.BUILT_IN),
                     PolicySettings.DEFAULT,
                     ControllerSetup.Timing.DEFAULT));
     PolicySettings stored = base.settings();
     return new ControllerSetup(
         base.network(),
-        option("catalogue")
-            .map(file -> CatalogueJson.read(JsonValue.parse(Input.file(Path.of(file)))))
-            .orElse(base.catalogue()),
+        catalogue("catalogue").orElse(base.catalogue()),
         new PolicySettings(
             option("policy").orElse(stored.policy()),
             option("modulation")
@@ -77,6 +74,10 @@ record StartupOptions(Function<String, @Nullable String> properties) {
     return usual
         .withDeviceTimeLimit(seconds("device-timeout").orElse(usual.deviceTimeLimit()))
         .withWaitToRestore(seconds("wait-to-restore").orElse(usual.waitToRestore()));
+  }
+
+  private Optional<Catalogue> catalogue(String name) {
+    return option(name).map(source -> CatalogueJson.load(source, new Notices()));
   }
 
   private Optional<Duration> seconds(String name) {

@@ -1,14 +1,17 @@
 package org.mixgrid.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import org.mixgrid.api.InvalidInputException;
 
 /** A file or a request body, which can be read more than once, under the name that errors use. */
@@ -50,6 +53,26 @@ public final class Input {
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  /**
+   * A JSON resource beside a class if it has one of the names, or else a file relative to a folder.
+   */
+  public static Input builtInOrFile(
+      String name, Path folder, String kind, List<String> builtIn, Class<?> beside) {
+    if (builtIn.contains(name)) {
+      try (InputStream in = requireNonNull(beside.getResourceAsStream(name + ".json"))) {
+        return read(name, in);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    if (!Files.exists(folder.resolve(name))) {
+      throw new InvalidInputException(
+          "%s: no such file, and not a built-in %s (%s)"
+              .formatted(name, kind, String.join(", ", builtIn)));
+    }
+    return file(folder.resolve(name), name);
   }
 
   /** A stream of at most {@link #MAX_BYTES}. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.mixgrid.api.intent.AuditProblem;
 
 /** What a reader assumed or dropped, for the user to see. */
 public final class Notices {
@@ -20,6 +21,13 @@ public final class Notices {
   /** Something was dropped or changed. */
   public void warning(String message) {
     lines.add("warning: " + message);
+  }
+
+  /** The audit's warnings. */
+  public void warnings(List<AuditProblem> warnings) {
+    warnings.forEach(
+        each ->
+            warning("intent " + Words.quote(String.valueOf(each.intent())) + ": " + each.detail()));
   }
 
   /** Each starts with "notice: " or "warning: ". */

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
 /** Reads and writes numbers the same way in every locale. */
@@ -25,6 +26,12 @@ public final class Numbers {
 
   public static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+  }
+
+  /** To a number of decimals; absent if it is infinite. */
+  public static @Nullable Double rounded(double value, int decimals) {
+    double scale = Math.pow(10, decimals);
+    return Double.isFinite(value) ? Math.rint(value * scale) / scale : null;
   }
 
   public static String grouped(long value) {

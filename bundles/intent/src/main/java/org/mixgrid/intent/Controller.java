@@ -60,8 +60,8 @@ public final class Controller implements AutoCloseable {
       PolicyRegistry registry,
       Collection<DeviceDriver> drivers) {
     ControllerSetup.Timing timing = setup.timing();
-    Plant plant = new Plant(new Topology(setup.network()), setup.links());
-    state = new State(plant, setup.catalogue());
+    Plant plant = new Plant(new Topology(setup.network()), setup.catalogue(), setup.links());
+    state = new State(plant);
     fleet =
         new DeviceFleet(
             drivers,
@@ -93,8 +93,8 @@ public final class Controller implements AutoCloseable {
 
   private static List<Store.Change> firstWrites(ControllerSetup setup, Adoption adoption) {
     List<Store.Change> writes = new ArrayList<>();
-    writes.add(new Store.NetworkChange(setup.network()));
-    writes.add(new Store.SettingsChange(setup.catalogue(), setup.settings()));
+    writes.add(new Store.NetworkChange(setup.network(), setup.catalogue()));
+    writes.add(new Store.SettingsChange(setup.settings()));
     for (IntentRecord record : adoption.records()) {
       String loss = adoption.losses().get(record.key());
       if (loss != null) {

@@ -1,9 +1,10 @@
 package org.mixgrid.intent;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.NotFoundException;
@@ -19,6 +20,7 @@ import org.mixgrid.intent.change.Runner;
 import org.mixgrid.intent.state.State;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.topology.Topology;
+import org.mixgrid.topology.physical.PhysicalLayer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -50,23 +52,22 @@ final class NetworkManager implements NetworkService {
 
   @Override
   public void replace(Network network, String user) {
-    replace(network, present -> true, user);
+    replaceIf(null, network, null, user);
   }
 
   @Override
-  public boolean replaceIf(Network expected, Network network, String user) {
-    return replace(network, expected::equals, user);
-  }
-
-  private boolean replace(Network network, Predicate<Network> condition, String user) {
+  public boolean replaceIf(
+      @Nullable Network expected, Network network, @Nullable Catalogue catalogue, String user) {
     runner.devices().check(network);
     Topology topology = new Topology(network);
     Optional<Outcome> outcome =
         runner.run(
             null,
             view ->
-                condition.test(view.topology().network())
-                    ? Optional.of(Replacement.of(topology, view))
+                expected == null || expected.equals(view.topology().network())
+                    ? Optional.of(
+                        Replacement.of(
+                            topology, requireNonNullElse(catalogue, view.catalogue()), view))
                     : Optional.empty());
     if (outcome.map(Outcome::orThrow).isEmpty()) {
       return false;
@@ -127,10 +128,13 @@ final class NetworkManager implements NetworkService {
   }
 
   private static LinkStatus status(int link, View view) {
+    PhysicalLayer physical = view.topology().physical();
+    double gsnrDb = Math.min(physical.gsnrDb(2 * link), physical.gsnrDb(2 * link + 1));
     return new LinkStatus(
         view.topology().link(link),
         view.topology().isUp(link),
         view.resources().utilisation(link),
-        view.resources().holdingsAndClaims(link));
+        view.resources().holdingsAndClaims(link),
+        Double.isFinite(gsnrDb) ? gsnrDb : null);
   }
 }

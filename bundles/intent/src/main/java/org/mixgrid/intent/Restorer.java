@@ -143,14 +143,13 @@ final class Restorer {
                   nextReversion =
                       threads.schedule(Duration.between(reversion.now(), time), this::nudge));
     }
-    List<Change> reversions = reversion.of(records, health);
+    Decider decider = new Decider(policies, view, health);
+    List<Change> reversions = reversion.of(records, decider);
     Set<String> reverting =
         reversions.stream().map(change -> change.edits().get(0).key()).collect(Collectors.toSet());
     List<IntentRecord> others =
         records.stream().filter(record -> !reverting.contains(record.key())).toList();
-    return Stream.concat(
-            Restoration.of(others, new Decider(policies, view, health), random).stream(),
-            reversions.stream())
+    return Stream.concat(Restoration.of(others, decider, random).stream(), reversions.stream())
         .toList();
   }
 

@@ -160,7 +160,9 @@ class DrillTest {
             old.km() - dice.nextInt(2),
             old.slots() - Math.max(0, dice.nextInt(12) - 7),
             old.reserved(),
-            old.srlgs()));
+            old.srlgs(),
+            null,
+            null));
     return new Network(
         network.name(), network.slots(), network.lightpaths(), network.nodes(), links);
   }

@@ -98,7 +98,9 @@ final class Lab implements AutoCloseable {
                             .map(group -> List.of(group.split(" ", -1)))
                             .filter(words -> words.indexOf(link.id()) > 0)
                             .map(words -> words.get(0))
-                            .collect(Collectors.toSet())))
+                            .collect(Collectors.toSet()),
+                        null,
+                        null))
             .toList();
     return new Network(
         network.name(), network.slots(), network.lightpaths(), network.nodes(), links);

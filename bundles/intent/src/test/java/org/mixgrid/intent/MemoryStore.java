@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
@@ -42,6 +43,7 @@ final class MemoryStore implements Store, AutoCloseable {
   private final Map<String, SavedIntent> intents = new LinkedHashMap<>();
   private final List<Change> owed = new ArrayList<>();
   private Network network;
+  private Catalogue catalogue;
   private LinkStates links = LinkStates.ALL_UP;
   private SettingsChange settings;
 
@@ -72,6 +74,7 @@ final class MemoryStore implements Store, AutoCloseable {
       intents.compute(intent.key(), (key, old) -> intent.intent());
     } else if (change instanceof NetworkChange changed) {
       network = changed.network();
+      catalogue = changed.catalogue();
     } else if (change instanceof LinkChange changed) {
       links = changed.links();
     } else if (change instanceof SettingsChange changed) {
@@ -113,7 +116,7 @@ final class MemoryStore implements Store, AutoCloseable {
             done ->
                 new ControllerSetup(
                     network,
-                    settings.catalogue(),
+                    catalogue,
                     settings.settings(),
                     timing,
                     links,

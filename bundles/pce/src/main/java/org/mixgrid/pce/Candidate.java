@@ -17,8 +17,8 @@ public final class Candidate implements Route {
 
   final SegmentPlan[] segments;
 
-  private final Topology topology;
-  private final int[] arcs;
+  final Topology topology;
+  final int[] arcs;
   private final int index;
   private final int cost;
 
@@ -46,12 +46,8 @@ public final class Candidate implements Route {
   }
 
   private static SegmentPlan[] oneRun(Topology topology, int[] arcs, ModeRules rules, Reach reach) {
-    ModeRules.Run run = new ModeRules.Run(topology, topology.tail(arcs[0]));
-    for (int arc : arcs) {
-      run.extend(topology, arc);
-    }
-    ModeRules.Choice choice =
-        reach == Reach.IGNORE ? rules.ignoringReach(run) : rules.withinReach(run);
+    Run run = Run.over(topology, arcs, 0, arcs.length);
+    Choice choice = reach == Reach.IGNORE ? rules.ignoringReach(run) : rules.withinReach(run);
     return choice == null
         ? UNUSABLE
         : new SegmentPlan[] {
@@ -61,17 +57,19 @@ public final class Candidate implements Route {
 
   private static SegmentPlan[] longestRuns(Topology topology, int[] arcs, ModeRules rules) {
     List<SegmentPlan> segments = new ArrayList<>(2);
-    long longestReach = rules.longestReach();
+
     for (int start = 0, end = 0; start < arcs.length; start = end) {
-      ModeRules.Run run = new ModeRules.Run(topology, topology.tail(arcs[start]));
-      ModeRules.Choice best = null;
+      Run run = new Run(topology, arcs, start);
+      Choice best = null;
       // A run with no mode does not end the search: a flex node further on can bring one.
-      for (int hop = start; hop < arcs.length && run.length <= longestReach; hop++) {
-        run.extend(topology, arcs[hop]);
-        ModeRules.Choice choice = rules.withinReach(run);
+      for (int hop = start; hop < arcs.length; hop++) {
+        run.extend();
+        Choice choice = rules.withinReach(run);
         if (choice != null) {
           best = choice;
           end = hop + 1;
+        } else if (rules.isHopeless(run)) {
+          break;
         }
       }
       if (best == null) {

@@ -75,7 +75,7 @@ public final class CandidateTable {
       kindOfRow[row] =
           kinds.computeIfAbsent(List.of(rate.channels(), rate.modes()), unused -> rules.size());
       if (kindOfRow[row] == rules.size()) {
-        rules.add(new ModeRules(catalogue, rate, settings.modulation()));
+        rules.add(new ModeRules(topology, catalogue, rate, settings.modulation()));
       }
     }
     rulesOfKind = rules.toArray(ModeRules[]::new);
@@ -151,10 +151,13 @@ public final class CandidateTable {
         index < Math.min(found.size(), policy.routing().candidateLimit());
         index++) {
       candidates.add(
-          new Candidate(
-              topology, found.get(index), index, rulesOfKind[kindOfRow[row]], settings.reach()));
+          new Candidate(topology, found.get(index), index, rules(row), settings.reach()));
     }
     return candidates;
+  }
+
+  ModeRules rules(int row) {
+    return rulesOfKind[kindOfRow[row]];
   }
 
   /** Draws a coming request's entry into the CPU's cache. The caller must keep the result. */

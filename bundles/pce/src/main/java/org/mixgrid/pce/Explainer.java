@@ -2,13 +2,16 @@ package org.mixgrid.pce;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.CandidateReport.Verdict;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.network.LinkWindow;
+import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
@@ -19,16 +22,20 @@ final class Explainer {
   private final List<Candidate> candidates;
   private final @Nullable Candidate winner;
   private final boolean needsBackup;
+  private final ModeRules rules;
+  private final Reach reach;
 
   Explainer(
       Chooser chooser,
       SpectrumMap map,
-      List<Candidate> candidates,
+      Demand demand,
       @Nullable Lightpath chosen,
       boolean needsBackup) {
     this.chooser = chooser;
     this.map = map;
-    this.candidates = candidates;
+    candidates = demand.table().candidates(demand.source(), demand.destination(), demand.row());
+    rules = demand.table().rules(demand.row());
+    reach = demand.table().settings().reach();
     this.needsBackup = needsBackup;
     List<String> links =
         chosen == null ? List.of() : chosen.links().stream().map(LinkWindow::link).toList();
@@ -41,7 +48,16 @@ final class Explainer {
 
   private CandidateReport report(Candidate candidate) {
     if (!candidate.isUsable()) {
-      return report(candidate, Verdict.OUT_OF_REACH, "no allowed mode reaches that far");
+      Optional<Shortfall> shortfall =
+          reach == Reach.REGENERATE
+              ? Shortfall.ofWorstLink(candidate, rules)
+              : Shortfall.ofWhole(candidate, rules);
+      return report(
+          candidate,
+          Verdict.OUT_OF_REACH,
+          "no allowed mode reaches that far"
+              + shortfall.map(each -> ": " + each.inWords()).orElse(""),
+          shortfall.map(Shortfall::quality));
     }
     Footprint full = withoutRoom(candidate);
     if (candidate == winner) {
@@ -81,7 +97,10 @@ final class Explainer {
       return "it leaves no disjoint backup";
     }
     if (candidate.segmentCount() > winner.segmentCount()) {
-      return "needs more regenerators";
+      return "needs more regenerators"
+          + Shortfall.ofWhole(candidate, rules)
+              .map(each -> ": without any, " + each.inWords())
+              .orElse("");
     }
     return chooser.rank(candidate) == chooser.rank(winner)
         ? "ties with an earlier candidate: " + rank(candidate)
@@ -105,6 +124,17 @@ final class Explainer {
   }
 
   private static CandidateReport report(Candidate candidate, Verdict verdict, String why) {
+    return report(
+        candidate,
+        verdict,
+        why,
+        Stream.of(candidate.segments)
+            .flatMap(segment -> Stream.ofNullable(segment.quality()))
+            .min(Comparator.comparingDouble(Quality::marginDb)));
+  }
+
+  private static CandidateReport report(
+      Candidate candidate, Verdict verdict, String why, Optional<Quality> quality) {
     List<SegmentPlan> segments = List.of(candidate.segments);
     return new CandidateReport(
         candidate.nodes(),
@@ -116,7 +146,8 @@ final class Explainer {
             .toList(),
         segments.stream().skip(1).map(SegmentPlan::source).toList(),
         verdict,
-        why);
+        why,
+        quality.orElse(null));
   }
 
   private String whyNoRoom(Candidate candidate, Footprint footprint) {

@@ -1,13 +1,17 @@
 package org.mixgrid.pce;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Rate;
-import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.topology.Topology;
 
@@ -18,61 +22,82 @@ public final class ModeRules {
   private final Choice fixedGrid;
   private final Choice base;
 
-  /** Fewest slots first, then shortest reach: the first one that will do is the one to take. */
+  /** Fewest slots first, then lowest OSNR, then shortest reach: the first that will do is taken. */
   private final Choice[] preferred;
 
-  /** A mode, with its reach as a topology length. */
-  record Choice(Mode mode, long reach, boolean isFixedGrid) {
-    Choice(Mode mode, boolean isFixedGrid) {
-      this(mode, Topology.lengthOf(mode.reachKm()), isFixedGrid);
-    }
-  }
-
-  /** What the rules need to know of a run of links. It grows one link at a time. */
-  static final class Run {
-    final boolean flexSource;
-    boolean anyFlex;
-    boolean anyFixed;
-    boolean anyNarrow;
-    long length;
-
-    Run(Topology topology, int source) {
-      flexSource = topology.isFlex(source);
-      anyFlex = flexSource;
-      anyFixed = !flexSource;
-    }
-
-    void extend(Topology topology, int arc) {
-      boolean flexHead = topology.isFlex(topology.head(arc));
-      anyFlex |= flexHead;
-      anyFixed |= !flexHead;
-      anyNarrow |= isNarrow(topology, arc, flexSource);
-      length += topology.length(arc);
-    }
-  }
-
-  ModeRules(Catalogue catalogue, Rate rate, Modulation modulation) {
+  ModeRules(Topology topology, Catalogue catalogue, Rate rate, Modulation modulation) {
     this.rate = rate;
     this.modulation = modulation;
-    fixedGrid = new Choice(new Mode("QPSK", wideSlots(), catalogue.fixedReachKm(), false), true);
-    base = new Choice(rate.baseMode(), false);
+    fixedGrid = Choice.fixedGrid(catalogue, rate, topology);
+    base = Choice.of(rate.baseMode(), topology);
     preferred =
         rate.modes().stream()
-            .sorted(Comparator.comparingInt(Mode::slots).thenComparingDouble(Mode::reachKm))
-            .map(mode -> new Choice(mode, false))
+            .map(mode -> Choice.of(mode, topology))
+            .sorted(
+                Comparator.comparingInt(Choice::slots)
+                    .thenComparingDouble(Choice::osnrDb)
+                    .thenComparingDouble(Choice::reachKm))
             .toArray(Choice[]::new);
   }
 
-  /** The rates, in Gb/s, for which a link alone has no mode in either direction. */
-  public static List<Double> ratesOutOfReach(Topology topology, Catalogue catalogue, int link) {
-    List<Double> rates = new ArrayList<>();
-    for (Rate rate : catalogue.rates()) {
-      ModeRules rules = new ModeRules(catalogue, rate, Modulation.ADAPTIVE);
-      if (!rules.crosses(topology, 2 * link) && !rules.crosses(topology, 2 * link + 1)) {
-        rates.add(rate.gbps());
-      }
-    }
-    return rates;
+  /** Whether a link alone has a mode of this rate, in either direction. */
+  public static boolean crosses(Topology topology, Catalogue catalogue, Rate rate, int link) {
+    ModeRules rules = new ModeRules(topology, catalogue, rate, Modulation.ADAPTIVE);
+    return IntStream.of(2 * link, 2 * link + 1)
+        .anyMatch(arc -> rules.withinReach(Run.over(topology, new int[] {arc}, 0, 1)) != null);
+  }
+
+  /** Whether a mode reaches over a path. Grids play no part. */
+  public static boolean reaches(Topology topology, Mode mode, int[] arcs) {
+    return Choice.of(mode, topology).reaches(Run.over(topology, arcs, 0, arcs.length));
+  }
+
+  /**
+   * A segment as it is on this plant, under the mode that it has in this catalogue.
+   *
+   * @return empty if the catalogue has no such mode
+   */
+  public static Optional<Segment> judge(
+      Topology topology, Catalogue catalogue, double gbps, Segment segment) {
+    int[] arcs = topology.arcs(segment);
+    double osnrDb =
+        segment.quality() == null ? Double.POSITIVE_INFINITY : segment.quality().osnrDb();
+    // Of several that look alike, the one with the figures that the segment was made with.
+    return catalogue.rates().stream()
+        .filter(rate -> rate.gbps() >= gbps)
+        .limit(1)
+        .flatMap(
+            rate -> new ModeRules(topology, catalogue, rate, Modulation.ADAPTIVE).fitting(segment))
+        .min(
+            Comparator.<Choice, Boolean>comparing(choice -> choice.osnrDb() != osnrDb)
+                .thenComparing(choice -> choice.reachKm() != segment.reachKm()))
+        .map(
+            choice ->
+                new Segment(
+                    segment.nodes(),
+                    segment.km(),
+                    segment.format(),
+                    choice.reachKm(),
+                    segment.links(),
+                    segment.conversions(),
+                    choice.quality(topology, arcs, 0, arcs.length)));
+  }
+
+  private Stream<Choice> fitting(Segment segment) {
+    boolean anyNarrow = segment.links().stream().anyMatch(LinkWindow::narrow);
+    return Stream.concat(
+            Stream.of(preferred)
+                .filter(
+                    choice -> anyNarrow || (rate.channels() == 1 && choice.slots() <= wideSlots())),
+            Stream.of(fixedGrid).filter(choice -> segment.conversions().isEmpty()))
+        .filter(
+            choice ->
+                choice.format().equals(segment.format())
+                    && segment.links().stream()
+                        .allMatch(
+                            link ->
+                                link.window().slots()
+                                    == (link.narrow() ? choice.slots() : wideSlots())));
   }
 
   /** The paper's Algorithm 3: whether a link carries the mode's own width. */
@@ -82,61 +107,56 @@ public final class ModeRules {
   }
 
   int wideSlots() {
-    return SlotRange.SLOTS_PER_CHANNEL * rate.channels();
+    return fixedGrid.slots();
   }
 
   /** The mode under {@code block}, if there is one. */
   @Nullable Choice withinReach(Run run) {
     Choice best = bestAllowed(run);
-    return best == null && fixedGrid.reach >= run.length ? fixedGrid : best;
+    return best == null && fixedGrid.reaches(run) ? fixedGrid : best;
   }
 
   /** The mode under {@code ignore}. */
   Choice ignoringReach(Run run) {
     Choice best = bestAllowed(run);
-    if (best != null) {
-      return best;
-    }
-    return hasOnlyFixedGrid(run) || !passesFilters(base, run) ? fixedGrid : base;
+    return best != null ? best : isAllowed(base, run) ? base : fixedGrid;
   }
 
-  /** No run longer than this has a mode under {@code block}. */
-  long longestReach() {
-    long longest = fixedGrid.reach;
-    for (Choice choice : preferred) {
-      longest = Math.max(longest, choice.reach);
+  /** Whether no run that goes on from this one has a mode under {@code block}. */
+  boolean isHopeless(Run run) {
+    boolean hopeless = fixedGrid.isHopeless(run);
+    for (int index = 0; hopeless && index < preferred.length; index++) {
+      hopeless = preferred[index].isHopeless(run);
     }
-    return longest;
+    return hopeless;
   }
 
-  private boolean crosses(Topology topology, int arc) {
-    Run run = new Run(topology, topology.tail(arc));
-    run.extend(topology, arc);
-    return withinReach(run) != null;
+  /** Of the choices that fail on GSNR alone, the one that comes closest. */
+  Optional<Choice> closest(Run run) {
+    return Stream.concat(
+            Stream.of(preferred).filter(choice -> isAllowed(choice, run)), Stream.of(fixedGrid))
+        .filter(choice -> choice.receiver() != null && run.length <= choice.reach())
+        .max(
+            Comparator.comparingDouble(
+                choice -> requireNonNull(choice.receiver()).judge(run.transmission()).marginDb()));
   }
 
   private @Nullable Choice bestAllowed(Run run) {
-    if (hasOnlyFixedGrid(run)) {
-      return null;
-    }
-    boolean anyMode =
-        modulation == Modulation.ADAPTIVE
-            || (modulation == Modulation.FLEX_SOURCE && run.flexSource);
     for (Choice choice : preferred) {
-      if (choice.reach >= run.length
-          && (anyMode || choice.mode.base())
-          && passesFilters(choice, run)) {
+      if (isAllowed(choice, run) && choice.reaches(run)) {
         return choice;
       }
     }
     return null;
   }
 
-  private boolean hasOnlyFixedGrid(Run run) {
-    return !run.anyFlex || (rate.channels() > 1 && !run.anyNarrow);
-  }
-
-  private boolean passesFilters(Choice choice, Run run) {
-    return !run.anyFixed || choice.mode.slots() <= wideSlots();
+  private boolean isAllowed(Choice choice, Run run) {
+    boolean onlyFixedGrid = !run.anyFlex || (rate.channels() > 1 && !run.anyNarrow);
+    boolean anyMode =
+        modulation == Modulation.ADAPTIVE
+            || (modulation == Modulation.FLEX_SOURCE && run.flexSource);
+    return !onlyFixedGrid
+        && (anyMode || choice.kind() == Choice.Kind.BASE)
+        && (!run.anyFixed || choice.slots() <= wideSlots());
   }
 }

@@ -49,7 +49,7 @@ public final class PathComputer {
   public List<CandidateReport> explain(
       int source, int destination, int row, @Nullable Lightpath chosen, boolean needsBackup) {
     return new Explainer(
-            chooser, state.map(), table.candidates(source, destination, row), chosen, needsBackup)
+            chooser, state.map(), new Demand(table, source, destination, row), chosen, needsBackup)
         .reports();
   }
 

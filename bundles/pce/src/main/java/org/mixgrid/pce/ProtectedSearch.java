@@ -104,7 +104,7 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
   private boolean isWithinReach(int link) {
     CandidateTable table = demand.table();
     return table.settings().reach() == Reach.IGNORE
-        || !ModeRules.ratesOutOfReach(table.topology(), table.catalogue(), link)
-            .contains(table.catalogue().rates().get(demand.row()).gbps());
+        || ModeRules.crosses(
+            table.topology(), table.catalogue(), table.catalogue().rates().get(demand.row()), link);
   }
 }

@@ -2,6 +2,8 @@ package org.mixgrid.pce;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
@@ -16,12 +18,11 @@ final class SegmentPlan {
   private final Topology topology;
   private final int[] arcs;
   private final int start;
-  private final ModeRules.Choice choice;
+  private final Choice choice;
   private final int wideSlots;
 
   /** The links {@code arcs[start]} up to, but not including, {@code arcs[end]}. */
-  SegmentPlan(
-      Topology topology, int[] arcs, int start, int end, ModeRules.Choice choice, int wideSlots) {
+  SegmentPlan(Topology topology, int[] arcs, int start, int end, Choice choice, int wideSlots) {
     this.topology = topology;
     this.arcs = arcs;
     this.start = start;
@@ -50,7 +51,7 @@ final class SegmentPlan {
   }
 
   String format() {
-    return choice.mode().format();
+    return choice.format();
   }
 
   String source() {
@@ -58,7 +59,7 @@ final class SegmentPlan {
   }
 
   int width(int hop) {
-    return isNarrow(hop) ? choice.mode().slots() : wideSlots;
+    return isNarrow(hop) ? choice.slots() : wideSlots;
   }
 
   Segment at(int firstSlot) {
@@ -84,7 +85,11 @@ final class SegmentPlan {
     }
     nodes.add(topology.node(topology.head(arcs[start + hops() - 1])).id());
     return new Segment(
-        nodes, Topology.kmOf(length), format(), choice.mode().reachKm(), windows, conversions);
+        nodes, Topology.kmOf(length), format(), choice.reachKm(), windows, conversions, quality());
+  }
+
+  @Nullable Quality quality() {
+    return choice.quality(topology, arcs, start, start + hops());
   }
 
   private String nodeBefore(int hop) {

@@ -15,15 +15,17 @@ import javax.ws.rs.core.MediaType;
 import javax.ws.rs.core.Response;
 import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Text;
+import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.network.NetworkLoad;
 import org.mixgrid.formats.network.NetworkOptions;
-import org.mixgrid.formats.network.Networks;
 
 /** The network and its links. */
 @Path("/")
@@ -53,13 +55,16 @@ public final class NetworkResource {
   @PUT
   @Path("network")
   @Takes(
-      value = {"flex", "slots", "unidirectional", "default-km", "route-factor"},
+      value = {"flex", "slots", "unidirectional", "default-km", "route-factor", "transceiver"},
       conditions = true)
   public Response replace(
       InputStream body,
       @Context UriInfo uri,
       @Context HttpHeaders headers,
       @Context SecurityContext caller) {
+    Notices notices = new Notices();
+    Upload upload =
+        new Upload(Requests.file(body), headers.getHeaderString(HttpHeaders.CONTENT_TYPE));
     NetworkOptions options =
         new NetworkOptions(
             Requests.parameter(uri, "flex", list -> List.of(list.split(","))).orElse(null),
@@ -67,28 +72,41 @@ public final class NetworkResource {
             Requests.flag(uri, "unidirectional"),
             Requests.numberParameter(uri, "default-km").orElse(null),
             Requests.numberParameter(uri, "route-factor").orElse(1.0),
-            null);
-    Notices notices = new Notices();
-    Network network = Networks.read(Requests.file(body), options, notices);
-    replace(network, Conditions.of(headers::getHeaderString), Login.nameIn(caller));
-    Fields loaded = NetworkJson.write(network);
+            upload.part("nodes").orElse(null),
+            upload
+                .part("equipment")
+                .map(file -> new Equipment(file, upload::named, notices))
+                .orElse(null));
+    NetworkLoad load =
+        NetworkLoad.read(
+            upload
+                .part("network")
+                .orElseThrow(
+                    () -> new InvalidInputException("body: the part \"network\" is missing")),
+            options,
+            Requests.parameter(uri, "transceiver", name -> name)
+                .or(() -> upload.part("transceiver").map(part -> Text.of(part).whole().strip()))
+                .orElse(null),
+            notices);
+    if (!upload.passedOver().isEmpty()) {
+      notices.notice("these parts were not needed: " + Notices.some(upload.passedOver()));
+    }
+    replace(load, Conditions.of(headers::getHeaderString), Login.nameIn(caller));
+    Fields loaded = NetworkJson.write(load.network());
     return Response.ok()
         .header(HttpHeaders.ETAG, Conditions.tagOf(loaded))
         .entity(loaded.put("notices", notices.lines().isEmpty() ? null : notices.lines()))
         .build();
   }
 
-  private void replace(Network network, Conditions conditions, String user) {
-    NetworkService service = services.network();
-    if (conditions.isEmpty()) {
-      service.replace(network, user);
-      return;
-    }
-    Network current;
+  private void replace(NetworkLoad load, Conditions conditions, String user) {
+    Network current = null;
     do {
-      current = service.network();
-      conditions.requireForChange(Conditions.tagOf(NetworkJson.write(current)));
-    } while (!service.replaceIf(current, network, user));
+      if (!conditions.isEmpty()) {
+        current = services.network().network();
+        conditions.requireForChange(Conditions.tagOf(NetworkJson.write(current)));
+      }
+    } while (!load.applyIf(current, services.network(), services.audit(), user));
   }
 
   @GET

@@ -36,7 +36,7 @@ public final class OperationsResource {
   @GET
   @Path("audit")
   public Fields audit() {
-    return StatusJson.writeAudit(services.audit().audit());
+    return StatusJson.writeAudit(services.audit().audit(), services.audit().warnings());
   }
 
   @GET

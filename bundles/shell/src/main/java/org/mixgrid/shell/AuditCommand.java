@@ -24,7 +24,10 @@ public final class AuditCommand extends MixgridCommand {
   @Override
   void run() {
     List<AuditProblem> problems = auditor.audit();
-    print(() -> StatusJson.writeAudit(problems), () -> StatusText.audit(problems));
+    List<AuditProblem> warnings = auditor.warnings();
+    print(
+        () -> StatusJson.writeAudit(problems, warnings),
+        () -> StatusText.audit(problems, warnings));
     if (!problems.isEmpty()) {
       throw new ConflictException("the audit found " + Words.count(problems.size(), "problem"));
     }

@@ -9,12 +9,15 @@ import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
+import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.network.NetworkLoad;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
 
@@ -55,6 +58,17 @@ public final class LoadNetworkCommand extends MixgridCommand {
   @Completion(FileCompleter.class)
   @Nullable String nodeFile;
 
+  @Option(
+      name = "--equipment",
+      description = "A GNPy equipment library, for the plant of a GNPy topology")
+  @Completion(FileCompleter.class)
+  @Nullable String equipmentFile;
+
+  @Option(
+      name = "--transceiver",
+      description = "Also replace the catalogue, with the modes of this transceiver of the library")
+  @Nullable String transceiver;
+
   @Argument(
       index = 1,
       name = LateOptions.NAME,
@@ -65,23 +79,28 @@ public final class LoadNetworkCommand extends MixgridCommand {
   @Reference(optional = true)
   NetworkService service;
 
+  @Reference(optional = true)
+  AuditService auditor;
+
   @Override
   void run() {
     Notices notices = new Notices();
-    Network network =
-        Networks.load(
-            source,
-            folder(),
+    NetworkLoad load =
+        NetworkLoad.read(
+            Networks.input(source, folder()),
             new NetworkOptions(
                 flex == null ? null : split(flex),
                 slots,
                 unidirectional,
                 defaultKm,
                 routeFactor,
-                nodeFile == null ? null : Input.file(folder().resolve(nodeFile), nodeFile)),
+                nodeFile == null ? null : Input.file(folder().resolve(nodeFile), nodeFile),
+                equipmentFile == null ? null : Equipment.load(equipmentFile, folder(), notices)),
+            transceiver,
             notices);
+    load.applyIf(null, service, auditor, user());
     print(notices);
-    service.replace(network, user());
+    Network network = load.network();
     print(
         () -> NetworkJson.write(network),
         () ->

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
@@ -56,6 +57,7 @@ final class IntentDocument {
     return Fields.of("nodes", segment.nodes())
         .put("format", segment.format())
         .put("reachKm", segment.reachKm())
+        .put("osnrDb", segment.quality() == null ? null : (Double) segment.quality().osnrDb())
         .put("conversions", segment.conversions())
         .putEach(
             "windows",
@@ -122,7 +124,12 @@ final class IntentDocument {
         segment.get("format").text(),
         segment.get("reachKm").number(),
         windows,
-        texts(segment.get("conversions")));
+        texts(segment.get("conversions")),
+        // It tells modes of one name apart. The rest is worked out on the plant.
+        segment
+            .find("osnrDb")
+            .map(osnr -> new Quality(0, 0, osnr.number(), List.of()))
+            .orElse(null));
   }
 
   private static List<String> texts(JsonValue list) {

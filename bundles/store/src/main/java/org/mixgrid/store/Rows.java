@@ -44,10 +44,11 @@ final class Rows {
         rows.add(intent.intent() == null ? Row.delete(id) : intent(id, intent.intent()));
       } else if (change instanceof Store.NetworkChange network) {
         rows.add(document("network", () -> NetworkJson.write(network.network())));
+        rows.add(document("catalogue", () -> CatalogueJson.write(network.catalogue())));
       } else if (change instanceof Store.LinkChange links) {
         rows.add(document("links", () -> LinksDocument.write(links.links())));
       } else if (change instanceof Store.SettingsChange changed) {
-        rows.add(document("catalogue", () -> CatalogueJson.write(changed.catalogue())));
+
         rows.add(document("settings", () -> write(changed.settings())));
       }
     }

@@ -11,6 +11,8 @@ import static org.mixgrid.store.Stores.write;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +20,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentState;
+import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Mode;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.api.network.Optics;
+import org.mixgrid.api.network.Physical;
+import org.mixgrid.api.network.Rate;
 import org.mixgrid.harness.PostgresFixture;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicySettings;
@@ -86,6 +96,53 @@ class FormatTest {
       assertThat(site.intents().get(1).request().pinned()).isTrue();
       assertThat(site.controller.network().link("spur").up()).isFalse();
       assertThat(site.controller.audit().audit()).isEmpty();
+    }
+  }
+
+  @Test
+  void aLightpathOfFormat1IsJudgedOnceItsModeHasAnOsnr() throws Exception {
+    try (Site site = new Site(Databases.withFormat(1, database("sqlite")))) {
+      NetworkService service = site.controller.network();
+      Network plain = service.network();
+      Network aged =
+          new Network(
+              plain.name(),
+              plain.slots(),
+              plain.lightpaths(),
+              plain.nodes(),
+              plain.links(),
+              new Physical(Map.of(Physical.Field.NF_DB, 7.0)));
+      Optics optics =
+          new Optics(12, 10, 35.0, List.of(new Optics.Penalty(1e5, 1)), List.of(), List.of());
+      Catalogue judged =
+          new Catalogue(
+              3500,
+              service.catalogue().rates().stream()
+                  .map(
+                      rate ->
+                          new Rate(
+                              rate.gbps(),
+                              rate.channels(),
+                              rate.modes().stream()
+                                  .map(
+                                      mode ->
+                                          new Mode(
+                                              mode.format(),
+                                              mode.slots(),
+                                              mode.reachKm(),
+                                              mode.base(),
+                                              optics))
+                                  .toList()))
+                  .toList(),
+              "QPSK",
+              optics);
+      service.replaceIf(null, aged, judged, "test");
+      Lightpath lightpath = site.intents().get(1).lightpath();
+      assertThat(lightpath.segments().get(0).quality().marginDb()).isPositive();
+      site.restart();
+      assertThat(site.intents().get(1).lightpath()).isEqualTo(lightpath);
+      assertThat(site.controller.network().network()).isEqualTo(aged);
+      assertThat(site.controller.network().catalogue()).isEqualTo(judged);
     }
   }
 }

@@ -40,7 +40,7 @@ final class Site implements AutoCloseable {
         Networks.load(
             "nsfnet",
             Path.of(""),
-            new NetworkOptions(null, 40, false, null, 1, null),
+            new NetworkOptions(null, 40, false, null, 1, null, null),
             new Notices());
     ControllerSetup saved =
         store

@@ -37,8 +37,9 @@ final class Stores {
       write(
           store,
           new Store.NetworkChange(
-              Networks.load("nsfnet", Path.of(""), NetworkOptions.NONE, new Notices())),
-          new Store.SettingsChange(Catalogue.BUILT_IN, PolicySettings.DEFAULT));
+              Networks.load("nsfnet", Path.of(""), NetworkOptions.NONE, new Notices()),
+              Catalogue.BUILT_IN),
+          new Store.SettingsChange(PolicySettings.DEFAULT));
     }
     return store;
   }

@@ -175,7 +175,7 @@ class SimulatorTest {
         Networks.load(
             "nsfnet",
             Path.of(""),
-            new NetworkOptions(List.of("all"), 100, true, null, 1, null),
+            new NetworkOptions(List.of("all"), 100, true, null, 1, null, null),
             new Notices());
     CandidateTable table =
         table(

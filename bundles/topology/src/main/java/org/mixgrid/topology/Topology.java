@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.topology.physical.PhysicalLayer;
 
 /**
  * An immutable network with link states, numbered for fast walking.
@@ -39,10 +41,12 @@ public final class Topology {
   private final long[] lengths;
   private final int[][] arcsUp;
   private final int spectrumShift;
+  private final PhysicalLayer physical;
 
   /** A network with every link up. */
   public Topology(Network network) {
     this.network = network;
+    physical = new PhysicalLayer(network);
     nodeNumbers = new HashMap<>();
     linkNumbers = new HashMap<>();
     linksBySrlg = new HashMap<>();
@@ -70,6 +74,7 @@ public final class Topology {
 
   private Topology(Topology other, Set<String> down) {
     network = other.network;
+    physical = other.physical;
     spectrumShift = other.spectrumShift;
     nodeNumbers = other.nodeNumbers;
     linkNumbers = other.linkNumbers;
@@ -137,6 +142,10 @@ public final class Topology {
 
   public Network network() {
     return network;
+  }
+
+  public PhysicalLayer physical() {
+    return physical;
   }
 
   public Set<String> linksDown() {
@@ -218,6 +227,10 @@ public final class Topology {
   public int arc(String link, String from) {
     int number = linkNumber("link", link);
     return link(number).from().equals(from) ? 2 * number : 2 * number + 1;
+  }
+
+  public int[] arcs(Segment segment) {
+    return segment.links().stream().mapToInt(window -> arc(window.link(), window.from())).toArray();
   }
 
   public int tail(int arc) {

@@ -25,6 +25,8 @@ public record AuditProblem(
     /** A device could not be read. */
     DEVICE_UNREADABLE,
     /** A channel that an intent needs is configured, and its device says that it is down. */
-    CHANNEL_DOWN
+    CHANNEL_DOWN,
+    /** Only a warning: a lightpath is below zero margin. */
+    NEGATIVE_MARGIN
   }
 }

@@ -6,4 +6,9 @@ import java.util.List;
 public interface AuditService {
   /** Reads every device and returns each disagreement; none if all is well. */
   List<AuditProblem> audit();
+
+  /** What agrees, and still needs attention. It reads no device. */
+  default List<AuditProblem> warnings() {
+    return List.of();
+  }
 }

@@ -1,6 +1,7 @@
 package org.mixgrid.api.intent;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One candidate path of a dry run.
@@ -8,6 +9,8 @@ import java.util.List;
  * @param formats one for each segment; none if the path is out of reach
  * @param widths the window on each link, in slots; none if the path is out of reach
  * @param why the verdict as a sentence
+ * @param quality of the segment with the least margin; if it is out of reach, of the mode that
+ *     comes closest
  */
 public record CandidateReport(
     List<String> nodes,
@@ -17,7 +20,8 @@ public record CandidateReport(
     List<Integer> widths,
     List<String> regenerators,
     Verdict verdict,
-    String why) {
+    String why,
+    @Nullable Quality quality) {
 
   /** What became of a candidate. */
   public enum Verdict {
@@ -34,6 +38,18 @@ public record CandidateReport(
     formats = List.copyOf(formats);
     widths = List.copyOf(widths);
     regenerators = List.copyOf(regenerators);
+  }
+
+  public CandidateReport(
+      List<String> nodes,
+      List<String> links,
+      double km,
+      List<String> formats,
+      List<Integer> widths,
+      List<String> regenerators,
+      Verdict verdict,
+      String why) {
+    this(nodes, links, km, formats, widths, regenerators, verdict, why, null);
   }
 
   /** The sum of the widths, in slots. */

@@ -2,14 +2,18 @@ package org.mixgrid.api.network;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
 /**
  * The transceivers, by rising rate.
  *
- * @param fixedReachKm the reach of 50 GHz QPSK carriers, the fixed-grid mode of every rate
+ * @param fixedReachKm the reach of 50 GHz carriers, the fixed-grid mode of every rate
+ * @param fixedFormat their format
+ * @param fixedOptics of one of them
  */
-public record Catalogue(double fixedReachKm, List<Rate> rates) {
+public record Catalogue(
+    double fixedReachKm, List<Rate> rates, String fixedFormat, @Nullable Optics fixedOptics) {
   /** Tables 1 and 2 of Ahmed et al., JOCN 2020, doi:10.1364/JOCN.378370. */
   public static final Catalogue BUILT_IN =
       new Catalogue(
@@ -45,7 +49,13 @@ public record Catalogue(double fixedReachKm, List<Rate> rates) {
                       mode("32QAM", 5, 200)))));
 
   public Catalogue {
-    Checks.positive("fixedReachKm", fixedReachKm);
+    if (fixedReachKm != 0) {
+      Checks.positive("fixedReachKm", fixedReachKm);
+    }
+    Checks.id("fixedMode.format", fixedFormat);
+    if (fixedOptics != null) {
+      Checks.between("fixedMode.gbd", fixedOptics.gbd(), 1, 50);
+    }
     Checks.between("the number of rates", rates.size(), 1, 10_000);
     rates = rates.stream().sorted(Comparator.comparingDouble(Rate::gbps)).toList();
     for (int row = 1; row < rates.size(); row++) {
@@ -54,6 +64,11 @@ public record Catalogue(double fixedReachKm, List<Rate> rates) {
             "two rates are for " + Checks.show(rates.get(row).gbps()) + " Gb/s");
       }
     }
+  }
+
+  /** With QPSK on the fixed grid. */
+  public Catalogue(double fixedReachKm, List<Rate> rates) {
+    this(fixedReachKm, rates, "QPSK", null);
   }
 
   /** The index of the lowest row that carries {@code gbps}. */

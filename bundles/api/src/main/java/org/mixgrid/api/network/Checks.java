@@ -1,5 +1,6 @@
 package org.mixgrid.api.network;
 
+import java.math.BigDecimal;
 import org.mixgrid.api.InvalidInputException;
 
 /** Argument checks whose messages name the field. */
@@ -17,10 +18,16 @@ final class Checks {
     }
   }
 
-  static void between(String field, double value, long lowest, long highest) {
+  static void between(String field, double value, double lowest, double highest) {
     if (!(value >= lowest && value <= highest)) {
       throw new InvalidInputException(
-          field + " must be from " + lowest + " to " + highest + ", not " + show(value));
+          field
+              + " must be from "
+              + show(lowest)
+              + " to "
+              + show(highest)
+              + ", not "
+              + show(value));
     }
   }
 
@@ -31,6 +38,10 @@ final class Checks {
   }
 
   static String show(double value) {
-    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    return value == (long) value
+        ? Long.toString((long) value)
+        : Math.abs(value) > 1e-9 && Math.abs(value) < 1
+            ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+            : Double.toString(value);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
 /**
@@ -11,6 +12,8 @@ import org.mixgrid.api.InvalidInputException;
  *
  * @param reserved slots that are never free, in either direction
  * @param srlgs its shared-risk groups, such as a duct: the links of one group may fail together
+ * @param physical its plant from {@code from} to {@code to}, and back too unless it has {@code
+ *     physicalBack}
  */
 public record Link(
     String id,
@@ -19,7 +22,9 @@ public record Link(
     double km,
     int slots,
     List<SlotRange> reserved,
-    Set<String> srlgs) {
+    Set<String> srlgs,
+    @Nullable Physical physical,
+    @Nullable Physical physicalBack) {
   public static final int MAX_KM = 100_000;
   public static final int MAX_SLOTS = 8192;
 
@@ -36,6 +41,12 @@ public record Link(
     }
     Checks.between("km", km, 0, MAX_KM);
     Checks.between("slots", slots, 1, MAX_SLOTS);
+    if (physical != null) {
+      physical.checkAt(Physical.Level.LINK, "physical");
+    }
+    if (physicalBack != null) {
+      physicalBack.checkAt(Physical.Level.LINK, "physicalBack");
+    }
     srlgs.forEach(group -> Checks.id("an entry of srlgs", group));
     srlgs = srlgs.isEmpty() ? Set.of() : Collections.unmodifiableSet(new TreeSet<>(srlgs));
     reserved = List.copyOf(reserved);
@@ -49,7 +60,7 @@ public record Link(
   }
 
   public Link(String id, String from, String to, double km, int slots, List<SlotRange> reserved) {
-    this(id, from, to, km, slots, reserved, Set.of());
+    this(id, from, to, km, slots, reserved, Set.of(), null, null);
   }
 
   public Link(String id, String from, String to, double km) {

@@ -1,15 +1,23 @@
 package org.mixgrid.api.network;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A link as it is now.
  *
  * @param utilisation held slots over unreserved slots
  * @param holdings by first slot, one direction after the other in a unidirectional network
+ * @param gsnrDb what the link's own noise leaves a load carrier, in its worse direction; absent if
+ *     it has none
  */
-public record LinkStatus(Link link, boolean up, double utilisation, List<Holding> holdings) {
+public record LinkStatus(
+    Link link, boolean up, double utilisation, List<Holding> holdings, @Nullable Double gsnrDb) {
   public LinkStatus {
     holdings = List.copyOf(holdings);
+  }
+
+  public LinkStatus(Link link, boolean up, double utilisation, List<Holding> holdings) {
+    this(link, up, utilisation, holdings, null);
   }
 }

@@ -3,6 +3,7 @@ package org.mixgrid.api.network;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
 /**
@@ -11,7 +12,12 @@ import org.mixgrid.api.InvalidInputException;
  * @param slots what a file means for a link that has no slot count of its own
  */
 public record Network(
-    String name, int slots, Directionality lightpaths, List<Node> nodes, List<Link> links) {
+    String name,
+    int slots,
+    Directionality lightpaths,
+    List<Node> nodes,
+    List<Link> links,
+    @Nullable Physical physical) {
   public static final int DEFAULT_SLOTS = 400;
   public static final int MAX_NODES = 10_000;
   public static final int MAX_LINKS = 50_000;
@@ -20,6 +26,9 @@ public record Network(
     Checks.between("slots", slots, 1, Link.MAX_SLOTS);
     Checks.between("the number of nodes", nodes.size(), 1, MAX_NODES);
     Checks.between("the number of links", links.size(), 0, MAX_LINKS);
+    if (physical != null) {
+      physical.checkAt(Physical.Level.NETWORK, "physical");
+    }
     nodes = List.copyOf(nodes);
     links = List.copyOf(links);
     Set<String> nodeIds = new HashSet<>();
@@ -36,6 +45,11 @@ public record Network(
       requireNode(nodeIds, link, "from", link.from());
       requireNode(nodeIds, link, "to", link.to());
     }
+  }
+
+  public Network(
+      String name, int slots, Directionality lightpaths, List<Node> nodes, List<Link> links) {
+    this(name, slots, lightpaths, nodes, links, null);
   }
 
   public Network(String name, List<Node> nodes, List<Link> links) {
@@ -55,10 +69,14 @@ public record Network(
         nodes.stream()
             .map(node -> node.withGrid(ids.contains(node.id()) ? Grid.FLEX : Grid.FIXED))
             .toList();
-    return new Network(name, slots, lightpaths, changed, links);
+    return withNodes(changed);
+  }
+
+  public Network withNodes(List<Node> newNodes) {
+    return new Network(name, slots, lightpaths, newNodes, links, physical);
   }
 
   public Network withLightpaths(Directionality directionality) {
-    return new Network(name, slots, directionality, nodes, links);
+    return new Network(name, slots, directionality, nodes, links, physical);
   }
 }

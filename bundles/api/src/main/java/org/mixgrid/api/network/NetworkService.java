@@ -18,17 +18,15 @@ public interface NetworkService {
   void replace(Network network, String user);
 
   /**
-   * As {@link #replace}, but only while the network equals {@code expected}. The controller checks
-   * and replaces in one step.
+   * As {@link #replace}, in one step with a check and a new catalogue.
    *
-   * @return false, with nothing changed, if it does not
+   * @param expected what the network must be now; absent for anything
+   * @param catalogue absent to keep the present one
+   * @return false, with nothing changed, if the network is not as expected
    */
-  default boolean replaceIf(Network expected, Network network, String user) {
-    boolean current = network().equals(expected);
-    if (current) {
-      replace(network, user);
-    }
-    return current;
+  default boolean replaceIf(
+      @Nullable Network expected, Network network, @Nullable Catalogue catalogue, String user) {
+    throw new UnsupportedOperationException();
   }
 
   /**

@@ -122,6 +122,7 @@ public final class IntentJson {
         .put("widths", candidate.widths())
         .put("regenerators", candidate.regenerators())
         .put("cost", usable ? (Integer) candidate.cost() : null)
+        .putAll(LightpathJson.write(candidate.quality()))
         .put("verdict", candidate.verdict())
         .put("why", candidate.why());
   }

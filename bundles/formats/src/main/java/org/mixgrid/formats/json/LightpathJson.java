@@ -2,9 +2,11 @@ package org.mixgrid.formats.json;
 
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.formats.Numbers;
 
 /** A lightpath: the same object in replays, the shell and REST. */
 public final class LightpathJson {
@@ -23,10 +25,29 @@ public final class LightpathJson {
   }
 
   private static Fields write(Segment segment) {
+    Quality quality = segment.quality();
     return Fields.of("format", segment.format())
         .put("withinReach", segment.withinReach())
+        .putAll(write(quality))
+        .put(
+            "gsnrAlongDb",
+            quality == null
+                ? null
+                : quality.gsnrAlongDb().stream().map(LightpathJson::decibels).toList())
         .put("firstSlot", segment.firstSlot())
         .putEach("links", segment.links(), LightpathJson::write);
+  }
+
+  static Fields write(@Nullable Quality quality) {
+    return quality == null
+        ? new Fields()
+        : Fields.of("gsnrDb", decibels(quality.gsnrDb()))
+            .put("marginDb", decibels(quality.marginDb()));
+  }
+
+  /** As every figure in dB is written; absent if it is infinite. */
+  public static @Nullable Double decibels(double value) {
+    return Numbers.rounded(value, 3);
   }
 
   private static Fields write(LinkWindow link) {

@@ -14,6 +14,7 @@ public final class NetworkJson {
     return Fields.of("name", network.name())
         .put("slots", network.slots())
         .put("lightpaths", network.lightpaths())
+        .put("physical", PhysicalJson.write(network.physical()))
         .putEach("nodes", network.nodes(), NetworkJson::write)
         .putEach("links", network.links(), link -> write(link, network.slots()));
   }
@@ -47,7 +48,9 @@ public final class NetworkJson {
         .put("km", link.km())
         .put("slots", link.slots() == defaultSlots ? null : (Integer) link.slots())
         .putIfAny("reserved", link.reserved().stream().map(NetworkJson::write).toList())
-        .putIfAny("srlgs", link.srlgs());
+        .putIfAny("srlgs", link.srlgs())
+        .put("physical", PhysicalJson.write(link.physical()))
+        .put("physicalBack", PhysicalJson.write(link.physicalBack()));
   }
 
   static Fields write(SlotRange range) {

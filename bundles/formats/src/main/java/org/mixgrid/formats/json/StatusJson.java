@@ -21,6 +21,7 @@ public final class StatusJson {
         .put("km", link.km())
         .put("slots", link.slots())
         .putIfAny("srlgs", link.srlgs())
+        .put("gsnrDb", status.gsnrDb() == null ? null : LightpathJson.decibels(status.gsnrDb()))
         .put("up", status.up())
         .put("utilisation", status.utilisation())
         .putEach("reserved", link.reserved(), NetworkJson::write)
@@ -61,16 +62,17 @@ public final class StatusJson {
         .put("intent", channel.intent());
   }
 
-  public static Fields writeAudit(List<AuditProblem> problems) {
+  public static Fields writeAudit(List<AuditProblem> problems, List<AuditProblem> warnings) {
     return Fields.of("consistent", problems.isEmpty())
-        .putEach(
-            "problems",
-            problems,
-            problem ->
-                Fields.of("kind", problem.kind())
-                    .put("device", problem.device())
-                    .put("link", problem.link())
-                    .put("intent", problem.intent())
-                    .put("detail", problem.detail()));
+        .putEach("problems", problems, StatusJson::write)
+        .putEach("warnings", warnings, StatusJson::write);
+  }
+
+  private static Fields write(AuditProblem problem) {
+    return Fields.of("kind", problem.kind())
+        .put("device", problem.device())
+        .put("link", problem.link())
+        .put("intent", problem.intent())
+        .put("detail", problem.detail());
   }
 }

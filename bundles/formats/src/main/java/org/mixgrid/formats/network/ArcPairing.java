@@ -121,6 +121,8 @@ final class ArcPairing {
       if (opposite != null) {
         absorbed.add(opposite);
         span.srlgs.addAll(opposite.srlgs);
+        span.physicalBack =
+            Objects.equals(span.physical, opposite.physical) ? null : opposite.physical;
         if (span.km != null && opposite.km != null && Math.abs(span.km - opposite.km) > SAME_KM) {
           unequalKm.add(
               "%s (%s and %s km)"

@@ -7,12 +7,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.api.network.Physical;
 import org.mixgrid.api.network.Position;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
@@ -45,12 +48,14 @@ final class Assembler {
     lengths.fillIn(spans);
     int slots = requireNonNullElse(options.slots(), draft.slots);
     List<Link> links = spans.stream().map(span -> link(span, slots)).toList();
+    checkSpanLengths(links);
     String name =
         draft.name != null
             ? draft.name
             : draft.input.name().replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.\\w+$", "");
     try {
-      return new Network(name, slots, draft.lightpaths, List.copyOf(nodesByKey.values()), links);
+      return new Network(
+          name, slots, draft.lightpaths, List.copyOf(nodesByKey.values()), links, draft.physical);
     } catch (InvalidInputException e) {
       throw e.at(draft.input.name());
     }
@@ -161,9 +166,40 @@ final class Assembler {
           requireNonNull(span.km),
           requireNonNullElse(span.slots, defaultSlots),
           span.reserved,
-          span.srlgs);
+          span.srlgs,
+          span.physical,
+          span.physicalBack);
     } catch (InvalidInputException e) {
       throw e.at(span.place + ": link " + Words.quote(describe(span)));
+    }
+  }
+
+  private void checkSpanLengths(List<Link> links) {
+    List<String> differing =
+        links.stream()
+            .filter(
+                link ->
+                    Stream.of(link.physical(), link.physicalBack())
+                        .filter(Objects::nonNull)
+                        .anyMatch(
+                            physical ->
+                                !physical.spans().isEmpty()
+                                    && Math.abs(
+                                            link.km()
+                                                - physical.spans().stream()
+                                                    .mapToDouble(
+                                                        span ->
+                                                            span.values()
+                                                                .getOrDefault(
+                                                                    Physical.Field.KM, 0.0))
+                                                    .sum())
+                                        > link.km() / 100))
+            .map(Link::id)
+            .toList();
+    if (!differing.isEmpty()) {
+      draft.warning(
+          "the spans differ by over 1% from the link's km, which still orders paths: "
+              + Notices.some(differing));
     }
   }
 

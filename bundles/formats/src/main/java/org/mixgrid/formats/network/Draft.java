@@ -12,6 +12,7 @@ import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.Physical;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -60,6 +61,8 @@ final class Draft {
     @Nullable Integer slots;
     List<SlotRange> reserved = List.of();
     final Set<String> srlgs = new HashSet<>();
+    @Nullable Physical physical;
+    @Nullable Physical physicalBack;
 
     Span(String place, String from, String to, Listing listing) {
       this.place = place;
@@ -74,6 +77,8 @@ final class Draft {
   final Notices notices;
   final Map<String, Site> sites = new LinkedHashMap<>();
   final List<Span> spans = new ArrayList<>();
+  @Nullable Physical physical;
+  Caveats.Origin origin = Caveats.Origin.THE_FILE;
   @Nullable String name;
   int slots = Network.DEFAULT_SLOTS;
   Directionality lightpaths = Directionality.BIDIRECTIONAL;

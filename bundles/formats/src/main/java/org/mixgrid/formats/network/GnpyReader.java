@@ -13,10 +13,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
+import org.mixgrid.formats.gnpy.Equipment;
+import org.mixgrid.formats.gnpy.PlantDesign;
 import org.mixgrid.formats.json.JsonValue;
 
 /**
@@ -30,8 +33,11 @@ final class GnpyReader {
   private final Set<String> walked = new HashSet<>();
   private final List<String> deadEnds = new ArrayList<>();
 
-  private GnpyReader(Draft draft) {
+  private final @Nullable PlantDesign design;
+
+  private GnpyReader(Draft draft, @Nullable Equipment equipment) {
     this.draft = draft;
+    design = equipment == null ? null : new PlantDesign(equipment, draft::warning);
   }
 
   /** The object with the elements: the root, or the one inside it in GNPy's YANG form. */
@@ -41,8 +47,9 @@ final class GnpyReader {
         .or(() -> root.find("gnpy-network-topology:topology"));
   }
 
-  static Draft read(JsonValue topology, Input input, Notices notices) {
-    GnpyReader reader = new GnpyReader(new Draft(input, "GNPy JSON", notices));
+  static Draft read(
+      JsonValue topology, Input input, @Nullable Equipment equipment, Notices notices) {
+    GnpyReader reader = new GnpyReader(new Draft(input, "GNPy JSON", notices), equipment);
     reader.draft.name = topology.find("network_name").map(JsonValue::text).orElse(null);
     topology.get("elements").list().forEach(reader::addElement);
     topology.get("connections").list().forEach(reader::addConnection);
@@ -56,7 +63,19 @@ final class GnpyReader {
       reader.draft.warning(
           "dropped chains of fibre that reach no ROADM, after " + Notices.some(reader.deadEnds));
     }
+    reader.notePlant();
     return reader.draft;
+  }
+
+  private void notePlant() {
+    draft.origin = Caveats.Origin.LENGTHS_ONLY;
+    if (design != null) {
+      draft.physical = design.network(draft.sites.keySet().stream().map(this::element).toList());
+      draft.origin =
+          design.levelsPerCarrier()
+              ? Caveats.Origin.DESIGNED_LEVELLING_PER_CARRIER
+              : Caveats.Origin.DESIGNED;
+    }
   }
 
   private void addElement(JsonValue element) {
@@ -97,6 +116,7 @@ final class GnpyReader {
 
   private void follow(String roadm, String first) {
     BigDecimal km = BigDecimal.ZERO;
+    List<PlantDesign.Part> chain = new ArrayList<>();
     String uid = first;
     while (!draft.sites.containsKey(uid)) {
       JsonValue element = element(uid);
@@ -110,10 +130,15 @@ final class GnpyReader {
         throw element.error(
             Words.quote(uid) + " is where chains fork, join or loop, which only a ROADM can do");
       }
-      km = type(element).endsWith("fiber") ? km.add(length(element.get("params"))) : km;
+      BigDecimal length =
+          type(element).endsWith("fiber") ? length(element.get("params")) : BigDecimal.ZERO;
+      km = km.add(length);
+      chain.add(new PlantDesign.Part(element, type(element), length.doubleValue()));
       uid = after(uid).iterator().next();
     }
-    draft.addSpan(element(first).place(), roadm, uid, Draft.Listing.ARCS).km = km.doubleValue();
+    Draft.Span arc = draft.addSpan(element(first).place(), roadm, uid, Draft.Listing.ARCS);
+    arc.km = km.doubleValue();
+    arc.physical = design == null ? null : design.chain(element(roadm), chain, element(uid));
   }
 
   private BigDecimal length(JsonValue params) {

@@ -12,15 +12,17 @@ import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.JsonValue;
+import org.mixgrid.formats.json.PhysicalJson;
 
 /** Reads the native format, and refuses unknown fields. */
 final class NativeReader {
   private NativeReader() {}
 
   static Draft read(JsonValue root, Input input, Notices notices) {
-    root.allowing("name", "slots", "lightpaths", "nodes", "links", "notices");
+    root.allowing("name", "slots", "lightpaths", "physical", "nodes", "links", "notices");
     Draft draft = new Draft(input, "native", notices);
     draft.name = optionalText(root, "name");
+    draft.physical = root.find("physical").map(PhysicalJson::read).orElse(null);
     draft.slots = root.find("slots").map(JsonValue::integer).orElse(draft.slots);
     draft.lightpaths =
         root.find("lightpaths")
@@ -68,7 +70,8 @@ final class NativeReader {
   }
 
   private static void readLink(JsonValue link, Draft draft) {
-    link.allowing("id", "from", "to", "km", "slots", "reserved", "srlgs");
+    link.allowing(
+        "id", "from", "to", "km", "slots", "reserved", "srlgs", "physical", "physicalBack");
     Draft.Span span =
         draft.addSpan(
             link.place(), link.get("from").text(), link.get("to").text(), Draft.Listing.LINKS);
@@ -76,6 +79,8 @@ final class NativeReader {
     span.km = link.find("km").map(JsonValue::number).orElse(null);
     span.slots = link.find("slots").map(JsonValue::integer).orElse(null);
     span.reserved = link.listOrEmpty("reserved").stream().map(NativeReader::range).toList();
+    span.physical = link.find("physical").map(PhysicalJson::read).orElse(null);
+    span.physicalBack = link.find("physicalBack").map(PhysicalJson::read).orElse(null);
     link.listOrEmpty("srlgs").forEach(group -> span.srlgs.add(group.text()));
   }
 

@@ -11,6 +11,7 @@ import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.formats.Input;
+import org.mixgrid.formats.gnpy.Equipment;
 
 /**
  * What the user says about a network, beyond its file.
@@ -20,6 +21,7 @@ import org.mixgrid.formats.Input;
  * @param defaultKm for links with neither a length nor coordinates
  * @param routeFactor fibre km for each km of great-circle distance
  * @param nodes a table of nodes, to go with a table of links
+ * @param equipment the library from which a GNPy topology gets its plant
  */
 public record NetworkOptions(
     @Nullable List<String> flex,
@@ -27,8 +29,10 @@ public record NetworkOptions(
     boolean unidirectional,
     @Nullable Double defaultKm,
     double routeFactor,
-    @Nullable Input nodes) {
-  public static final NetworkOptions NONE = new NetworkOptions(null, null, false, null, 1, null);
+    @Nullable Input nodes,
+    @Nullable Equipment equipment) {
+  public static final NetworkOptions NONE =
+      new NetworkOptions(null, null, false, null, 1, null, null);
 
   public NetworkOptions {
     if (slots != null && (slots < 1 || slots > Link.MAX_SLOTS)) {

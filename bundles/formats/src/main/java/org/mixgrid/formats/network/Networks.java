@@ -1,14 +1,7 @@
 package org.mixgrid.formats.network;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -24,7 +17,7 @@ public final class Networks {
   public static final List<String> BUILT_IN = List.of("nsfnet", "usnet");
 
   /** A network, and the name of the format that it came in. */
-  public record Understood(Network network, String format) {}
+  public record Understood(Network network, String format, Caveats caveats) {}
 
   private Networks() {}
 
@@ -50,38 +43,27 @@ public final class Networks {
     SndlibReader.Demands ignored = (place, source, target, value) -> {};
     Draft draft =
         switch (syntax) {
-          case JSON -> fromJson(JsonValue.parse(Text.of(input).noting(notices)), input, notices);
+          case JSON ->
+              fromJson(JsonValue.parse(Text.of(input).noting(notices)), input, options, notices);
           case XML -> fromXml(Xml.parse(Text.of(input), notices), input, notices, ignored);
           case GML -> GmlReader.read(Gml.parse(Text.of(input).noting(notices)), input, notices);
           case SNDLIB_TEXT ->
               SndlibReader.readText(Text.of(input).noting(notices), notices, ignored);
           case TABLE -> LinkTableReader.read(input, options.nodes(), notices);
         };
-    return new Understood(options.applyTo(new Assembler(draft, options).assemble()), draft.format);
+    Network network = options.applyTo(new Assembler(draft, options).assemble());
+    return new Understood(
+        network, draft.format, new Caveats(input.name(), network, draft.origin, notices));
   }
 
   public static Input input(String nameOrFile, Path folder) {
-    if (BUILT_IN.contains(nameOrFile)) {
-      try (InputStream in =
-          requireNonNull(Networks.class.getResourceAsStream(nameOrFile + ".json"))) {
-        return Input.read(nameOrFile, in);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    if (!Files.exists(folder.resolve(nameOrFile))) {
-      throw new InvalidInputException(
-          nameOrFile
-              + ": no such file, and not a built-in network ("
-              + String.join(", ", BUILT_IN)
-              + ")");
-    }
-    return Input.file(folder.resolve(nameOrFile), nameOrFile);
+    return Input.builtInOrFile(nameOrFile, folder, "network", BUILT_IN, Networks.class);
   }
 
-  private static Draft fromJson(JsonValue root, Input input, Notices notices) {
+  private static Draft fromJson(
+      JsonValue root, Input input, NetworkOptions options, Notices notices) {
     return GnpyReader.topologyIn(root)
-        .map(topology -> GnpyReader.read(topology, input, notices))
+        .map(topology -> GnpyReader.read(topology, input, options.equipment(), notices))
         .orElseGet(
             () ->
                 NodeLinkReader.recognises(root)

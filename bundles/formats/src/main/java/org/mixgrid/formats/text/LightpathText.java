@@ -2,9 +2,11 @@ package org.mixgrid.formats.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Intent;
@@ -12,6 +14,7 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.LinkWindow;
@@ -55,10 +58,14 @@ public final class LightpathText {
 
   /** The route, and the window on each link. */
   public static String describe(Lightpath lightpath) {
-    TextTable table = new TextTable("LINK", "FORMAT", "SLOTS", ">WIDTH", "FREQUENCIES", ">N", ">M");
+    TextTable table =
+        new TextTable(
+            "LINK", "FORMAT", "SLOTS", ">WIDTH", "FREQUENCIES", ">N", ">M", ">GSNR?", ">MARGIN?");
     for (Segment segment : lightpath.segments()) {
       for (LinkWindow link : segment.links()) {
         SlotRange window = link.window();
+        Quality ending =
+            link.equals(segment.links().get(segment.links().size() - 1)) ? segment.quality() : null;
         table.add(
             link.link(),
             segment.format() + (segment.withinReach() ? "" : " (beyond reach)"),
@@ -66,7 +73,9 @@ public final class LightpathText {
             gigahertz(window.slots()),
             band(window.lowerMHz(), window.upperMHz()),
             window.n(),
-            window.slots());
+            window.slots(),
+            gsnr(ending),
+            margin(ending));
       }
     }
     String summary =
@@ -103,7 +112,9 @@ public final class LightpathText {
   }
 
   public static String describe(PathReport report) {
-    TextTable table = new TextTable("ROUTE", ">KM", "FORMAT", ">SPECTRUM", "VERDICT", "WHY");
+    TextTable table =
+        new TextTable(
+            "ROUTE", ">KM", "FORMAT", ">SPECTRUM", ">GSNR?", ">MARGIN?", "VERDICT", "WHY");
     for (CandidateReport candidate : report.candidates()) {
       boolean usable = !candidate.formats().isEmpty();
       table.add(
@@ -111,6 +122,8 @@ public final class LightpathText {
           candidate.km(),
           usable ? String.join(" + ", candidate.formats()) : null,
           usable ? gigahertz(candidate.cost()) : null,
+          gsnr(candidate.quality()),
+          margin(candidate.quality()),
           Words.of(candidate.verdict()),
           candidate.why());
     }
@@ -127,7 +140,8 @@ public final class LightpathText {
 
   public static String table(List<Intent> intents) {
     TextTable table =
-        new TextTable("KEY", "STATE", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", ">SPECTRUM");
+        new TextTable(
+            "KEY", "STATE", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", ">SPECTRUM", ">MARGIN?");
     for (Intent intent : intents) {
       Lightpath lightpath = intent.lightpath();
       String rate = Numbers.plain(intent.request().gbps()) + " Gb/s";
@@ -139,6 +153,7 @@ public final class LightpathText {
             intent.request().source() + " to " + intent.request().destination(),
             null,
             null,
+            null,
             null);
       } else {
         table.add(
@@ -148,10 +163,32 @@ public final class LightpathText {
             route(lightpath.nodes()),
             formats(lightpath),
             firstSlots(lightpath),
-            Numbers.plain(lightpath.spectrumGHz()) + " GHz");
+            Numbers.plain(lightpath.spectrumGHz()) + " GHz",
+            margin(lightpath));
       }
     }
     return table.drain();
+  }
+
+  public static String decibels(double value) {
+    return Double.isFinite(value) ? Numbers.fixed(value, 2) + " dB" : "none";
+  }
+
+  /** The least of its segments; absent if none is judged by GSNR. */
+  public static @Nullable String margin(Lightpath lightpath) {
+    return margin(
+        lightpath.segments().stream()
+            .flatMap(segment -> Stream.ofNullable(segment.quality()))
+            .min(Comparator.comparingDouble(Quality::marginDb))
+            .orElse(null));
+  }
+
+  private static @Nullable String gsnr(@Nullable Quality quality) {
+    return quality == null ? null : decibels(quality.gsnrDb());
+  }
+
+  private static @Nullable String margin(@Nullable Quality quality) {
+    return quality == null ? null : decibels(quality.marginDb());
   }
 
   private static String listed(String prefix, List<String> nodes) {

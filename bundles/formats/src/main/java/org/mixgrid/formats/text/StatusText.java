@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.mixgrid.api.device.DeviceStatus;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.AuditProblem;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 
@@ -84,7 +86,16 @@ public final class StatusText {
     return Words.printable(title) + "\n" + (device.mediaChannels().isEmpty() ? "" : table.drain());
   }
 
-  public static String audit(List<AuditProblem> problems) {
+  public static String audit(List<AuditProblem> problems, List<AuditProblem> warnings) {
+    Notices notices = new Notices();
+    notices.warnings(warnings);
+    return problems(problems)
+        + notices.lines().stream()
+            .map(line -> Words.printable(line) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  private static String problems(List<AuditProblem> problems) {
     if (problems.isEmpty()) {
       return "consistent: intents, held spectrum and devices agree\n";
     }

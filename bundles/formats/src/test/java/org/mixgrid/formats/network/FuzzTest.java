@@ -73,7 +73,7 @@ class FuzzTest {
     try {
       Networks.read(
           Input.of("in", bytes),
-          new NetworkOptions(null, null, false, 10.0, 1, null),
+          new NetworkOptions(null, null, false, 10.0, 1, null, null),
           new Notices());
       return true;
     } catch (InvalidInputException e) {

@@ -44,7 +44,7 @@ class NetworksTest {
 
   private static NetworkOptions options(String flex, Double defaultKm, double routeFactor) {
     return new NetworkOptions(
-        flex == null ? null : List.of(flex), null, false, defaultKm, routeFactor, null);
+        flex == null ? null : List.of(flex), null, false, defaultKm, routeFactor, null, null);
   }
 
   @Test

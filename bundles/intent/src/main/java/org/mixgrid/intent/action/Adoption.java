@@ -29,13 +29,13 @@ public final class Adoption {
   /** With the intents in the order in which they were written. */
   public Adoption(List<Store.SavedIntent> saved, Plant plant) {
     this.plant = plant;
-    survival = new Survival(plant.topology(), plant);
+    survival = new Survival(plant, plant);
     resources = new ResourceManager(plant.topology());
     for (Store.SavedIntent intent : saved) {
       IntentRecord record = IntentRecord.of(intent.request(), null);
       List<Deployment> lit = new ArrayList<>(2);
-      adopt(record.key(), intent.working(), true).ifPresent(lit::add);
-      adopt(record.key(), intent.backup(), true).ifPresent(lit::add);
+      adopt(record, intent.working(), true).ifPresent(lit::add);
+      adopt(record, intent.backup(), true).ifPresent(lit::add);
       String loss = losses.get(record.key());
       records.add(
           loss == null
@@ -46,7 +46,7 @@ public final class Adoption {
     for (int index = 0; index < saved.size(); index++) {
       IntentRecord record = records.get(index);
       records.set(
-          index, record.withHome(adopt(record.key(), saved.get(index).home(), false).orElse(null)));
+          index, record.withHome(adopt(record, saved.get(index).home(), false).orElse(null)));
     }
   }
 
@@ -59,13 +59,15 @@ public final class Adoption {
     return losses;
   }
 
-  private Optional<Deployment> adopt(String key, Store.@Nullable SavedPath saved, boolean lit) {
+  private Optional<Deployment> adopt(
+      IntentRecord record, Store.@Nullable SavedPath saved, boolean lit) {
+    String key = record.key();
     if (saved == null) {
       return Optional.empty();
     }
     try {
       saved.lightpath().segments().forEach(survival::checkLinks);
-      Lightpath lightpath = plant.measure(saved.lightpath());
+      Lightpath lightpath = plant.measure(saved.lightpath(), record.request().gbps());
       if (lit) {
         resources.reserve(key, lightpath);
       } else if (Set.of(key).containsAll(resources.holders(lightpath))

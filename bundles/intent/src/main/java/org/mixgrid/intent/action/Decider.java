@@ -74,6 +74,10 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
             .collect(Collectors.toSet()));
   }
 
+  boolean mayReturnTo(Deployment home) {
+    return health.serves(home) && policies.allows(view.lightpath(home));
+  }
+
   PolicyState state(RandomGenerator random) {
     return new PolicyState(view.resources().map(), random, view.watchlist());
   }

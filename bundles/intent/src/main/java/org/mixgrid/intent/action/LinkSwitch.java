@@ -23,7 +23,8 @@ public final class LinkSwitch {
       return Optional.empty();
     }
     Plant before = view.plant();
-    Plant after = new Plant(before.topology(), before.links().with(id, up, now));
+    Plant after =
+        new Plant(before.topology(), before.catalogue(), before.links().with(id, up, now));
     return Optional.of(
         Change.of(
             new PlantEdit(

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
 
 /** The policies that requests can ask for, each with its candidates on the present network. */
 public final class Policies {
@@ -33,6 +35,13 @@ public final class Policies {
 
   public List<String> names() {
     return registry.names();
+  }
+
+  /** Whether a lightpath may be chosen: fibre may have aged since it was. */
+  boolean allows(Lightpath lightpath) {
+    return settings.reach() == Reach.IGNORE
+        || lightpath.segments().stream()
+            .allMatch(segment -> segment.quality() == null || segment.quality().marginDb() >= 0);
   }
 
   int mostMoves() {

@@ -7,6 +7,7 @@ import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.IntentRecord;
@@ -27,16 +28,16 @@ public final class Replacement {
    *
    * @throws ConflictException naming an intent that cannot survive
    */
-  public static Change of(Topology topology, View view) {
+  public static Change of(Topology topology, Catalogue catalogue, View view) {
     if (!view.scopes().isEmpty()) {
       throw new ConflictException(
           view.scopes().iterator().next() + " is running on this network; stop it first");
     }
-    Plant after = new Plant(topology, view.plant().links());
+    Plant after = new Plant(topology, catalogue, view.plant().links());
     Map<Deployment, Lightpath> survivors = survivors(view, after);
     Stream.concat(view.intents(null).stream(), view.upcoming().stream())
         .filter(record -> record.lit().stream().allMatch(survivors::containsKey))
-        .forEach(record -> check(record, topology));
+        .forEach(record -> check(record, view.plant(), after));
     return Change.of(
         new PlantEdit(
             view.plant(),
@@ -47,22 +48,25 @@ public final class Replacement {
   }
 
   private static Map<Deployment, Lightpath> survivors(View view, Plant after) {
-    Survival survival = new Survival(view.topology(), after);
+    Survival survival = new Survival(view.plant(), after);
     // Claims may overlap what is held, so each is tried alone.
     ResourceManager empty = new ResourceManager(after.topology());
     Map<Deployment, Lightpath> survivors = new HashMap<>();
     view.deployments()
         .forEach(
             (deployment, phase) -> {
+              IntentRecord record = view.intent(deployment.intent());
+              // What has outlived its intent needs no mode, and no row has this rate.
+              double gbps = record == null ? Double.POSITIVE_INFINITY : record.request().gbps();
               try {
-                Lightpath lightpath = survival.carryOver(deployment, view.lightpath(deployment));
+                Lightpath lightpath =
+                    survival.carryOver(deployment, view.lightpath(deployment), gbps);
                 empty.reserve(deployment.intent(), lightpath);
                 empty.release(deployment.intent(), lightpath);
                 survivors.put(deployment, lightpath);
               } catch (ConflictException e) {
                 // Leftovers on a dead device must not prevent its removal from the network.
                 if (phase != Phase.LINGERING) {
-                  IntentRecord record = view.intent(deployment.intent());
                   boolean isHome = record != null && record.home() == deployment;
                   throw refusal(
                       deployment.intent(),
@@ -73,10 +77,14 @@ public final class Replacement {
     return survivors;
   }
 
-  private static void check(IntentRecord record, Topology after) {
+  private static void check(IntentRecord record, Plant before, Plant plant) {
+    Topology after = plant.topology();
     IntentRequest request = record.request();
     if (after.findNode(request.source()) < 0 || after.findNode(request.destination()) < 0) {
       throw refusal(record.key(), "one of its ends would be gone");
+    }
+    if (!hasRate(plant, request) && hasRate(before, request)) {
+      throw refusal(record.key(), "its rate would be gone from the catalogue");
     }
     if (!after.hasSrlgs()) {
       return;
@@ -99,6 +107,10 @@ public final class Replacement {
                 throw refusal(record.key(), "its lightpath and its backup would share the " + risk);
               });
     }
+  }
+
+  private static boolean hasRate(Plant plant, IntentRequest request) {
+    return plant.catalogue().rates().stream().anyMatch(rate -> rate.gbps() >= request.gbps());
   }
 
   private static ConflictException refusal(String intent, String why) {

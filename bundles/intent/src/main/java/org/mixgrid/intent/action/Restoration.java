@@ -135,7 +135,7 @@ public final class Restoration {
     if (home != null
         && withHome != null
         && !view.isCut(home)
-        && decider.health().serves(home)
+        && decider.mayReturnTo(home)
         && withHome.isFree(home.lightpath())) {
       return record.withLit(List.of(view.again(home))).withHome(null);
     }

@@ -12,7 +12,6 @@ import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Deployment;
-import org.mixgrid.intent.model.DeviceHealth;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.state.View;
@@ -21,11 +20,11 @@ import org.mixgrid.pce.Risks;
 /** Brings reverting intents home, once their links have been up for long enough. */
 public record Reversion(View view, Duration waitToRestore, Instant now) {
   /** For those of the intents whose time has come. */
-  public List<Change> of(List<IntentRecord> records, DeviceHealth health) {
+  public List<Change> of(List<IntentRecord> records, Decider decider) {
     return records.stream()
         .filter(record -> record.working() != null && !view.isCut(record))
         .filter(record -> due(record).filter(time -> !time.isAfter(now)).isPresent())
-        .flatMap(record -> homeward(record, requireNonNull(record.home()), health).stream())
+        .flatMap(record -> homeward(record, requireNonNull(record.home()), decider).stream())
         .map(Change::of)
         .toList();
   }
@@ -54,8 +53,8 @@ public record Reversion(View view, Duration waitToRestore, Instant now) {
         .max(Comparator.naturalOrder());
   }
 
-  private Optional<Edit> homeward(IntentRecord record, Deployment home, DeviceHealth health) {
-    if (!health.serves(home)) {
+  private Optional<Edit> homeward(IntentRecord record, Deployment home, Decider decider) {
+    if (!decider.mayReturnTo(home)) {
       return Optional.empty();
     }
     Protection protection = record.request().protection();

@@ -11,23 +11,29 @@ import org.mixgrid.intent.model.Plant;
 import org.mixgrid.topology.Topology;
 
 /** Whether a deployment can stay as it is on another network. */
-record Survival(Topology before, Plant plant) {
+record Survival(Plant earlier, Plant plant) {
   /**
-   * Its lightpath with the new lengths.
+   * Its lightpath with the new lengths and GSNR. Fibre ages, so a lost margin is no refusal.
    *
    * @throws ConflictException saying why it cannot
    */
-  Lightpath carryOver(Deployment deployment, Lightpath lightpath) {
+  Lightpath carryOver(Deployment deployment, Lightpath lightpath, double gbps) {
+    Topology before = earlier.topology();
     Topology after = plant.topology();
     if (before.isBidirectional() != after.isBidirectional()) {
       throw new ConflictException(
           "lightpaths would change between bidirectional and unidirectional");
     }
     lightpath.segments().forEach(this::checkLinks);
-    Lightpath measured = plant.measure(lightpath);
+    Lightpath measured = plant.measure(lightpath, gbps);
     for (int index = 0; index < measured.segments().size(); index++) {
       Segment segment = measured.segments().get(index);
-      if (lightpath.segments().get(index).withinReach() && !segment.withinReach()) {
+      Segment was = lightpath.segments().get(index);
+      if (!plant.hasModeOf(was, gbps) && earlier.hasModeOf(was, gbps)) {
+        throw new ConflictException(
+            "its mode, " + was.format() + ", would be gone from the catalogue");
+      }
+      if (was.km() <= was.reachKm() && segment.km() > segment.reachKm()) {
         throw new ConflictException(
             "%s reaches %s km, and would have to cross %s km"
                 .formatted(segment.format(), segment.reachKm(), segment.km()));

@@ -70,6 +70,11 @@ public final class Auditor implements AuditService {
     return problems;
   }
 
+  @Override
+  public List<AuditProblem> warnings() {
+    return state.read(MarginCheck::of);
+  }
+
   private static List<AuditProblem> brokenLightpaths(
       Topology topology, List<DeviceStatus> devices, List<Deployment> live) {
     Set<String> unreadable = new HashSet<>();

@@ -33,7 +33,7 @@ public final class Writes {
     if (edit != null) {
       Plant plant = forwards ? edit.after() : edit.before();
       if (edit.replacesTheNetwork()) {
-        writes.add(new Store.NetworkChange(plant.topology().network()));
+        writes.add(new Store.NetworkChange(plant.topology().network(), plant.catalogue()));
       }
       writes.add(new Store.LinkChange(plant.links()));
     }

@@ -1,32 +1,48 @@
 package org.mixgrid.intent.model;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.pce.ModeRules;
 import org.mixgrid.topology.Topology;
 
-/** The network with the states of its links. */
-public record Plant(Topology topology, LinkStates links) {
+/** The network with its transceivers' modes and the states of its links. */
+public record Plant(Topology topology, Catalogue catalogue, LinkStates links) {
   public Plant {
     links = links.within(topology);
     topology = topology.withLinksDown(links.down());
   }
 
-  /** A lightpath with the lengths that its links have here. */
-  public Lightpath measure(Lightpath lightpath) {
-    return new Lightpath(lightpath.segments().stream().map(this::measure).toList());
+  /**
+   * A lightpath with the lengths and the GSNR that it has here. One whose mode is gone has no GSNR.
+   */
+  public Lightpath measure(Lightpath lightpath, double gbps) {
+    return new Lightpath(
+        lightpath.segments().stream()
+            .map(
+                segment ->
+                    ModeRules.judge(
+                            topology, catalogue, gbps, withLength(segment, segment.quality()))
+                        .orElseGet(() -> withLength(segment, null)))
+            .toList());
   }
 
-  private Segment measure(Segment segment) {
-    long length =
-        segment.links().stream()
-            .mapToLong(window -> topology.length(topology.arc(window.link(), window.from())))
-            .sum();
+  public boolean hasModeOf(Segment segment, double gbps) {
+    return ModeRules.judge(topology, catalogue, gbps, segment).isPresent();
+  }
+
+  private Segment withLength(Segment segment, @Nullable Quality quality) {
+    long length = Arrays.stream(topology.arcs(segment)).mapToLong(topology::length).sum();
     return new Segment(
         segment.nodes(),
         Topology.kmOf(length),
         segment.format(),
         segment.reachKm(),
         segment.links(),
-        segment.conversions());
+        segment.conversions(),
+        quality);
   }
 }

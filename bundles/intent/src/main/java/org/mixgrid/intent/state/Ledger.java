@@ -19,7 +19,6 @@ import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Lightpath;
-import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Holding;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.Edit;
@@ -38,7 +37,6 @@ final class Ledger implements View {
   /** The edit that each intent in a change is undergoing. */
   final Map<String, Edit> changing = new HashMap<>();
 
-  private final Catalogue catalogue;
   private final NavigableMap<String, IntentRecord> intents = new TreeMap<>();
 
   /** The intents that lack a lightpath or are away from home, as of their last change. */
@@ -47,9 +45,9 @@ final class Ledger implements View {
   private Plant plant;
   private Watchlist watchlist;
 
-  Ledger(Plant plant, Catalogue catalogue) {
+  Ledger(Plant plant) {
     this.plant = plant;
-    this.catalogue = catalogue;
+
     deployments = new Deployments(plant.topology());
     watchlist = new Watchlist(plant.topology());
   }
@@ -95,11 +93,6 @@ final class Ledger implements View {
   @Override
   public Plant plant() {
     return plant;
-  }
-
-  @Override
-  public Catalogue catalogue() {
-    return catalogue;
   }
 
   @Override

@@ -15,7 +15,6 @@ import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.Intent;
-import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.Edit;
@@ -36,8 +35,8 @@ public final class State implements StateReader {
   /** Nothing is decided while the plant is being stored, so no decision falls between two. */
   private @Nullable CompletableFuture<Void> plantTurn;
 
-  public State(Plant plant, Catalogue catalogue) {
-    ledger = new Ledger(plant, catalogue);
+  public State(Plant plant) {
+    ledger = new Ledger(plant);
   }
 
   public EventService events() {

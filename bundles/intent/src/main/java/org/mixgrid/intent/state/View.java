@@ -23,7 +23,9 @@ public interface View {
     return plant().topology();
   }
 
-  Catalogue catalogue();
+  default Catalogue catalogue() {
+    return plant().catalogue();
+  }
 
   Resources resources();
 
@@ -56,7 +58,7 @@ public interface View {
   /** Whether an intent has a deployment that is {@link Phase#LINGERING}. */
   boolean lingers(String key);
 
-  /** A deployment's lightpath with today's lengths. */
+  /** A deployment's lightpath with today's lengths and GSNR. */
   Lightpath lightpath(Deployment deployment);
 
   /** The same slots and channels, for another life. */

@@ -22,7 +22,10 @@ public interface Store {
   /** Keeps nothing. */
   Store NONE = (changes, ifFailed) -> CompletableFuture.completedFuture(null);
 
-  /** A lightpath with the channels that it was compiled to. Its lengths come from the network. */
+  /**
+   * A lightpath with the channels that it was compiled to. Its lengths and GSNR come from the
+   * network.
+   */
   record SavedPath(Lightpath lightpath, Map<String, List<MediaChannel>> channelsByNode) {}
 
   /** An intent, whose request has its key. Without a working path it has failed. */
@@ -38,14 +41,14 @@ public interface Store {
   /** Sets an intent, or removes it if {@code intent} is absent. */
   record IntentChange(String key, @Nullable SavedIntent intent) implements Change {}
 
-  /** Sets the network. */
-  record NetworkChange(Network network) implements Change {}
+  /** Sets the network and its catalogue. */
+  record NetworkChange(Network network, Catalogue catalogue) implements Change {}
 
   /** Sets the states of the links. */
   record LinkChange(LinkStates links) implements Change {}
 
   /** Sets how requests are decided. */
-  record SettingsChange(Catalogue catalogue, PolicySettings settings) implements Change {}
+  record SettingsChange(PolicySettings settings) implements Change {}
 
   /**
    * Makes all the changes or none, and never blocks. The future ends when they are durable, or

@@ -1,4 +1,6 @@
 package org.mixgrid.study.report;
 
+import org.jspecify.annotations.Nullable;
+
 /** What it takes to repeat a report. */
-public record Provenance(String command, long seed, String version) {}
+public record Provenance(String command, @Nullable Long seed, String version) {}

@@ -49,14 +49,14 @@ public final class ReportWriter {
         <title>%1$s</title><style>
         %2$s</style></head><body>
         <h1>%1$s</h1><p>%3$s</p>
-        <dl><dt>Command</dt><dd><code>%4$s</code></dd><dt>Seed and version</dt><dd>seed %5$s, Mixgrid %6$s</dd></dl>
+        <dl><dt>Command</dt><dd><code>%4$s</code></dd><dt>Made with</dt><dd>%5$sMixgrid %6$s</dd></dl>
         """
             .formatted(
                 Markup.escape(report.title()),
                 STYLE,
                 Markup.escape(report.introduction()),
                 Markup.escape(provenance.command()),
-                provenance.seed(),
+                provenance.seed() == null ? "" : "seed " + provenance.seed() + ", ",
                 Markup.escape(provenance.version())));
     for (Section section : report.sections()) {
       writer.write(section);

@@ -125,7 +125,7 @@ class PlannerTest {
                     .doesNotHaveDuplicates()
                     .contains("Y")
                     .doesNotContain("A"));
-    ReportWriter.write(PlanOutput.report(comparison), new Provenance("plan", 1, "test"), folder);
+    ReportWriter.write(PlanOutput.report(comparison), new Provenance("plan", 1L, "test"), folder);
     assertThat(folder.resolve("map-search.svg"))
         .content()
         .contains("core &lt;&amp;&gt; hub")

@@ -45,7 +45,10 @@ export async function request(path, options) {
 
 /** @param {string} method @param {string} path @param {object} [body] @returns {Promise<any>} */
 export async function send(method, path, body) {
-  const response = await request(path, { method, body: body instanceof File ? body : JSON.stringify(body) });
+  const response = await request(path, {
+    method,
+    body: body instanceof File || body instanceof FormData ? body : JSON.stringify(body),
+  });
   return response.status === 204 ? undefined : response.json();
 }
 

@@ -1,5 +1,6 @@
 import { item, send } from "./api.js";
 import { button, byId, el, fill, frequencies, route, table } from "./dom.js";
+import { gsnrChart, margin, weakest } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
 
 const SLOT_GHZ = 12.5;
@@ -26,17 +27,23 @@ export function startLightpaths() {
         route([each.source, each.destination]),
         `${each.gbps}G`,
         each.state.toLowerCase(),
+        weakest(each.lightpath).marginDb?.toFixed(1) ?? "",
       ])
       .filter((row) => row.some((cell) => cell.toLowerCase().includes(wanted)));
     fill(byId("lightpath-list"), rows, () => [
       rows.length === 0
         ? el("p.hint", "No lightpaths.")
-        : table(["Name", "Ends", ">Rate", "State"], rows, ([key, ends, rate, status]) => [
-            intentButton(key),
-            ends,
-            rate,
-            el(`span.${status}`, status),
-          ]),
+        : table(
+            ["Name", "Ends", ">Rate", "State", rows.some((row) => row[4]) ? ">Margin, dB" : ""],
+            rows,
+            ([key, ends, rate, status, db]) => [
+              intentButton(key),
+              ends,
+              rate,
+              el(`span.${status}`, status),
+              el(db.startsWith("-") ? "span.failed" : "span", db),
+            ],
+          ),
     ]);
   });
 }
@@ -87,11 +94,13 @@ function describeOne(path, prefix) {
   );
   const facts = [
     `${Math.round(path.km).toLocaleString("en")} km`,
+    margin(weakest(path)),
     path.conversions.length > 0 && `converted at ${path.conversions.join(", ")}`,
     path.regenerators.length > 0 && `regenerated at ${path.regenerators.join(", ")}`,
   ];
   return [
     el("p", el("b", prefix + route(path.nodes)), el("small", facts.filter(Boolean).join(" · "))),
     table(["Link", "Format", "THz", ">GHz"], windows, (row) => row),
+    gsnrChart(path),
   ];
 }

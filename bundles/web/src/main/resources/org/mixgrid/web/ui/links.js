@@ -45,6 +45,7 @@ function detail(link) {
       "p",
       `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : "cut"}`,
     ),
+    link.gsnrDb !== undefined && el("p", `GSNR of its own noise: ${link.gsnrDb.toFixed(1)} dB`),
     link.srlgs && el("p", `Shared risks: ${link.srlgs.join(", ")}`),
     link.held.length > 0 &&
       el(

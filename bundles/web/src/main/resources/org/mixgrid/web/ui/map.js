@@ -10,6 +10,8 @@ import { chooseLink, lit, state, update, watch, windowsOf } from "./state.js";
 const PARALLEL_GAP = 14;
 const colourOfUse = d3.scaleLinear([0, 0.4, 0.7, 1], ["#9fadbf", "#5f8fc9", "#3b4fa3", "#22124d"]);
 
+const colourOfNoise = d3.scaleLinear([0, 0.5, 1], ["#f2c14e", "#d1603d", "#5c1a33"]);
+
 /** @type {Map<string, Place>} */
 let places = new Map();
 /** @type {Map<string, Fibre>} */
@@ -27,6 +29,10 @@ export function startMap() {
     d3.select("#map").append("g").attr("class", name);
   }
   view = new MapView(draw);
+  byId("map-noise").addEventListener("click", () => {
+    byId("map-noise").ariaPressed = String(!state.byNoise);
+    update({ byNoise: !state.byNoise });
+  });
   watch(() => {
     if (drawn === state.network) {
       draw();
@@ -97,14 +103,21 @@ function drawIslands(project) {
 function drawLinks(size) {
   const links = state.links.filter((link) => fibres.has(link.id));
   const fibreOf = (/** @type {Link} */ link) => /** @type {Fibre} */ (fibres.get(link.id));
+  const [worst = 0, best = 0] = d3.extent(links, (link) => link.gsnrDb);
+  const shade = (/** @type {Link} */ link) =>
+    state.byNoise ? (best - (link.gsnrDb ?? best)) / (best - worst || 1) : link.utilisation;
+  byId("map-view").classList.toggle("by-noise", Boolean(state.byNoise));
+  byId("map-scale").textContent = state.byNoise
+    ? `noise: GSNR ${best.toFixed(1)} to ${worst.toFixed(1)} dB`
+    : "use, 0 to 100%";
   layer("fibres")
     .selectAll("path")
     .data(links)
     .join("path")
     .attr("d", (link) => fibreOf(link).path)
     .classed("cut", (link) => !link.up)
-    .attr("stroke", (link) => colourOfUse(link.utilisation))
-    .attr("stroke-width", (link) => Math.max(0.8, size * (1.6 + 4 * link.utilisation)));
+    .attr("stroke", (link) => (state.byNoise ? colourOfNoise : colourOfUse)(shade(link)))
+    .attr("stroke-width", (link) => Math.max(0.8, size * (1.6 + 4 * shade(link))));
   layer("handles")
     .selectAll("path")
     .data(links)

@@ -1,6 +1,7 @@
 import { send } from "./api.js";
 import { attempt, byId, control, el, fill, nodeLabel, offer, onSubmit, route } from "./dom.js";
 import { describe } from "./lightpaths.js";
+import { margin } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
 
 const VERDICTS = {
@@ -132,6 +133,7 @@ function candidateItem(candidate) {
   const facts = [
     `${Math.round(candidate.km).toLocaleString("en")} km`,
     candidate.formats.join(" + "),
+    candidate.verdict !== "out-of-reach" && margin(candidate),
     candidate.why,
   ];
   const item = el(

@@ -10,14 +10,20 @@ export function startUpload() {
   onSubmit(
     form,
     async () => {
-      const options = ["flex", "default-km"]
+      const options = ["flex", "default-km", "transceiver"]
         .map((name) => [name, control(form, name).value.trim()])
         .filter(([, value]) => value);
-      const loaded = await send(
-        "PUT",
-        `/network?${new URLSearchParams(options)}`,
-        control(form, "file").files?.[0],
-      );
+      const files = new FormData();
+      for (const [name, part] of [
+        ["file", "network"],
+        ["equipment", "equipment"],
+        ["named", ""],
+      ]) {
+        for (const file of control(form, name).files ?? []) {
+          files.append(part || file.name, file);
+        }
+      }
+      const loaded = await send("PUT", `/network?${new URLSearchParams(options)}`, files);
       dialog.close();
       update({ news: loaded.notices, intent: undefined, link: undefined });
     },
