@@ -8,12 +8,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mixgrid-driver-emulated</artifactId>
-  <description>Emulated fixed-grid and flex-grid ROADMs</description>
+  <description>Emulated ROADMs, transceivers and the fibres between them</description>
 
   <dependencies>
     <dependency>
       <groupId>org.mixgrid</groupId>
-      <artifactId>mixgrid-api</artifactId>
+      <artifactId>mixgrid-topology</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

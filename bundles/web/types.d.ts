@@ -8,7 +8,7 @@ interface NetworkNode {
   grid: "fixed" | "flex";
   lon?: number;
   lat?: number;
-  device?: object;
+  device?: { driver: string };
 }
 
 interface Network {
@@ -42,11 +42,19 @@ interface Link {
   km: number;
   slots: number;
   up: boolean;
+  cause?: "los" | "operator";
   utilisation: number;
   reserved: SlotRange[];
   held: Holding[];
   gsnrDb?: number;
   srlgs?: string[];
+}
+
+interface Alarm {
+  device: string;
+  link: string;
+  cause: "pending" | "cut" | "dark";
+  detail: string;
 }
 
 interface Quality {
@@ -67,13 +75,14 @@ interface Lightpath {
   regenerators: string[];
   conversions: string[];
   segments: Segment[];
+  carriers: { node: string; transceiver?: string; port?: string; centreMHz: number }[];
 }
 
 interface Paths {
   lightpath?: Lightpath;
   backup?: Lightpath;
   home?: Lightpath;
-  moves?: { intent: string; to: Lightpath }[];
+  moves?: { intent: string; to: Lightpath; hitless: boolean }[];
 }
 
 interface Intent extends Paths {
@@ -82,6 +91,7 @@ interface Intent extends Paths {
   destination: string;
   gbps: number;
   state: string;
+  signal: string;
   detail?: string;
 }
 
@@ -90,13 +100,13 @@ interface Candidate extends Quality {
   links: string[];
   km: number;
   formats: string[];
-  verdict: "chosen" | "outranked" | "no-spectrum" | "out-of-reach";
+  verdict: "chosen" | "outranked" | "no-spectrum" | "out-of-reach" | "no-transceiver";
   why: string;
 }
 
 interface PathReport extends Paths {
   policy: string;
-  reason?: "no-route" | "out-of-reach" | "no-spectrum";
+  reason?: "no-route" | "out-of-reach" | "no-spectrum" | "no-transceiver";
   candidates: Candidate[];
 }
 
@@ -106,6 +116,16 @@ interface Device {
   connection: string;
   error?: string;
   mediaChannels?: (Band & { in: string; out: string; intent?: string })[];
+  transceivers?: {
+    id: string;
+    enabled?: boolean;
+    centreMHz?: number;
+    linkState?: string;
+    inputPowerDbm?: number;
+    esnrDb?: number;
+    preFecBer?: number;
+    error?: string;
+  }[];
 }
 
 interface Emulation {
@@ -127,6 +147,7 @@ interface State {
   network: Network;
   rates: number[];
   links: Link[];
+  alarms: Alarm[];
   intents: Map<string, Intent>;
   emulation?: Emulation;
   news?: string[];

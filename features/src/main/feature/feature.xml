@@ -37,6 +37,7 @@
 
   <feature name="mixgrid-shell" version="${project.version}" description="The shell commands">
     <config name="org.apache.karaf.command.acl.mixgrid">
+      alarms = viewer,admin
       audit = viewer,admin
       devices = viewer,admin
       intents = viewer,admin
@@ -44,6 +45,7 @@
       paths = viewer,admin
       roadm-xc = viewer,admin
       spectrum = viewer,admin
+      transceivers = viewer,admin
       * = admin
     </config>
     <feature>mixgrid-core</feature>

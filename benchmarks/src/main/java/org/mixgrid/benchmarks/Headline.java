@@ -30,6 +30,7 @@ public final class Headline {
     groups.put("plan", PolicyFigures::plan);
     groups.put("physical", PhysicalFigures::measure);
     groups.put("netconf", ControllerFigures::netconf);
+    groups.put("alarms", AlarmFigures::measure);
     groups.put("readers", ReaderFigures::measure);
     groups.put("durability", DurabilityFigures::measure);
     groups.put("crashes", DurabilityFigures::crashes);

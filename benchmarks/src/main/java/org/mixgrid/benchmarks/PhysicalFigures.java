@@ -115,19 +115,24 @@ final class PhysicalFigures {
                             .map(
                                 mode ->
                                     new Mode(
-                                        mode.format(), mode.slots(), reachKm(mode), mode.base()))
+                                        mode.format(),
+                                        mode.slots(),
+                                        reachKm(catalogue, rate, mode),
+                                        mode.base()))
                             .toList()))
             .toList();
     return new Catalogue(rates.get(0).baseMode().reachKm(), rates);
   }
 
-  private static double reachKm(Mode mode) {
+  private static double reachKm(Catalogue catalogue, Rate rate, Mode mode) {
     List<Node> ends = List.of(new Node("A", Grid.FLEX), new Node("B", Grid.FLEX));
     return DoubleStream.iterate(LONGEST_KM, km -> km - 10)
         .filter(
             km ->
                 ModeRules.reaches(
                     new Topology(new Network("line", ends, List.of(new Link("A-B", "A", "B", km)))),
+                    catalogue,
+                    rate,
                     mode,
                     new int[] {0}))
         .findFirst()

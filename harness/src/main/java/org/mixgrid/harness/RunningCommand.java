@@ -79,6 +79,16 @@ public final class RunningCommand implements AutoCloseable {
     }
   }
 
+  /** Sends it a line of input. */
+  public void type(String line) {
+    try {
+      process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** Its standard output and error so far. */
   String output() {
     return read(output);

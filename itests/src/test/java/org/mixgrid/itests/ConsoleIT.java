@@ -95,6 +95,15 @@ class ConsoleIT {
     browser.see("#map .cuts", "✕");
     browser.click("#link-detail button", "Repair");
     browser.see("#news", "1 link repaired");
+    browser.click("#link-detail button", "Break the fibre");
+    browser.see("#alarm-list", "the fibre is cut");
+    browser.see("#link-detail", "by the devices' alarms");
+    browser.click("#link-detail button", "Mend the fibre");
+    browser.see("#link-detail", "Break the fibre");
+    browser.click("#link-detail button", "Repair");
+    browser.click("#link-detail button", "Drain");
+    browser.click("#link-detail button", "Repair");
+    browser.see("#link-detail", "Drain");
 
     browser.click("#tab-lightpaths", "");
     browser.click("#lightpath-list button", "demo");

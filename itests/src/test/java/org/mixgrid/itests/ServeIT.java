@@ -143,6 +143,10 @@ class ServeIT {
     }
     admin.put("/links/4-5/state", "{'up': true}").expect(200);
     admin.put("/devices/5/fault", "{'mode': 'wipe'}").expect(200);
+    admin.put("/links/1-2/fault", "{'mode': 'none'}").expect(200);
+    admin.put("/links/nowhere/fault", "{'mode': 'cut'}").expect(404);
+    assertThat(admin.get("/alarms").expect(200).json().get("alarms")).isEmpty();
+    assertThat(admin.get("/transceivers").expect(200).json().get("transceivers")).isEmpty();
     Await.until(
         "the device is repaired", () -> admin.get("/audit").json().get("consistent").asBoolean());
     admin.post("/intents", " ".repeat((1 << 20) + 1)).expect(413);

@@ -12,6 +12,7 @@ import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.topology.Inventory;
 import picocli.CommandLine.Option;
 
 /** The options of every command that takes a network. */
@@ -80,6 +81,17 @@ final class NetworkFlags {
   }
 
   Loaded load(String nameOrFile, Notices notices) {
+    Loaded loaded = read(nameOrFile, notices);
+    try {
+      Inventory.checkModes(loaded.network(), loaded.catalogue());
+    } catch (InvalidInputException e) {
+      throw e.at(nameOrFile);
+    }
+    return loaded;
+  }
+
+  /** For a command that gives out no transceivers, and so need not know their modes. */
+  Loaded read(String nameOrFile, Notices notices) {
     if (transceiver != null && equipmentFile == null) {
       throw new InvalidInputException(
           "--transceiver names a type in the library that --equipment gives");

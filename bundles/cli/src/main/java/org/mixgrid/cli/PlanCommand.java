@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.Node;
 import org.mixgrid.emulator.Traffic;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
@@ -79,6 +81,7 @@ final class PlanCommand implements Callable<Integer> {
   @Mixin AmountFlags amount;
   @Mixin PolicyFlags policyFlags;
   @Mixin NetworkFlags networkFlags;
+  @Mixin InventoryFlag inventory;
   @Mixin TrafficFlags trafficFlags;
   @Mixin OutputFlags output;
 
@@ -92,7 +95,7 @@ final class PlanCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Notices notices = new Notices();
     NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
-    Network network = loaded.network();
+    Network network = inventory.applyTo(loaded.network());
     CandidateTable table = policyFlags.table(network, loaded.catalogue());
     NodeNames names = new NodeNames(network);
     Brief brief =
@@ -137,7 +140,16 @@ final class PlanCommand implements Callable<Integer> {
     if (saveFile != null) {
       Files.writeString(
           saveFile,
-          JsonOutput.readable(NetworkJson.write(comparison.best().end().network())) + "\n");
+          JsonOutput.readable(
+                  NetworkJson.write(
+                      loaded
+                          .network()
+                          .withFlexNodes(
+                              comparison.best().end().network().nodes().stream()
+                                  .filter(Node::isFlex)
+                                  .map(Node::id)
+                                  .collect(Collectors.toSet()))))
+              + "\n");
       console
           .err()
           .println(

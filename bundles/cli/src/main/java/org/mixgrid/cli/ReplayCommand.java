@@ -52,6 +52,7 @@ final class ReplayCommand implements Callable<Integer> {
   Path traceFile;
 
   @Mixin NetworkFlags networkFlags;
+  @Mixin InventoryFlag inventory;
   @Mixin PolicyFlags policyFlags;
 
   @Option(
@@ -75,7 +76,7 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Notices notices = new Notices();
     NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
-    Network network = loaded.network();
+    Network network = inventory.applyTo(loaded.network());
     Catalogue catalogue = loaded.catalogue();
     CandidateTable table = policyFlags.table(network, catalogue);
     Trace trace = new Trace(Input.largeFile(traceFile), network, catalogue, notices);

@@ -1,11 +1,11 @@
 package org.mixgrid.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StreamCorruptedException;
-import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -14,32 +14,28 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.PublicKey;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Properties;
+import java.util.Scanner;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.sshd.common.config.keys.AuthorizedKeyEntry;
-import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntryResolver;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.UnavailableException;
-import org.mixgrid.api.device.DeviceSpec;
-import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Network;
-import org.mixgrid.api.network.Node;
 import org.mixgrid.cli.container.Accounts;
 import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.RsaKeyFile;
-import org.mixgrid.driver.netconf.NetconfDriver;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.roadms.Behaviour;
+import org.mixgrid.roadms.Rack;
 import org.mixgrid.roadms.RoadmServer;
-import org.mixgrid.topology.DeviceSpecs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +45,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "roadms",
     sortOptions = false,
-    description = "Serves a network's emulated ROADMs over NETCONF, one port each in node order.")
+    description =
+        "Serves a network's emulated ROADMs over NETCONF, one port each in node order. Type \"cut LINK\" or \"mend LINK\" to break or repair a fibre.")
 final class RoadmsCommand implements Callable<Integer> {
   private static final String NAME = "roadms";
   private static final int LAST_PORT = 65_535;
@@ -80,6 +77,9 @@ final class RoadmsCommand implements Callable<Integer> {
   @Option(names = "--no-candidate", description = "Offer only a writable running datastore.")
   boolean noCandidate;
 
+  @Option(names = "--no-notifications", description = "Send none, so that alarms must be polled.")
+  boolean noNotifications;
+
   @Mixin NetworkFlags networkFlags;
 
   private final Console console;
@@ -91,7 +91,8 @@ final class RoadmsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Notices notices = new Notices();
-    Network network = networkFlags.load(source, notices).network();
+    NetworkFlags.Loaded loaded = networkFlags.read(source, notices);
+    Network network = loaded.network();
     int lastPort = firstPort + network.nodes().size() - 1;
     if (firstPort < 1 || firstPort > LAST_PORT || lastPort > LAST_PORT) {
       throw new InvalidInputException(
@@ -109,42 +110,21 @@ final class RoadmsCommand implements Callable<Integer> {
     RoadmServer.Account account =
         new RoadmServer.Account(
             NAME, password(credentials), authorizedKeys(folder.resolve("authorized_keys")));
-    Behaviour behaviour = new Behaviour(!noCandidate, true, Duration.ofMillis(delayMillis));
-    String host =
-        (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
-    List<Node> served = new ArrayList<>();
-    for (DeviceSpec spec : DeviceSpecs.of(network, Duration.ZERO)) {
-      Node node = spec.node();
-      int port = firstPort + served.size();
-      try {
-        var unused =
-            new RoadmServer(
-                spec, new InetSocketAddress(address, port), hostKey, account, behaviour);
-      } catch (BindException e) {
-        throw new UnavailableException(
-            "cannot listen on "
-                + bind
-                + " port "
-                + port
-                + ": "
-                + e.getMessage()
-                + "; choose another --first-port or --bind",
-            e);
-      } catch (InvalidInputException e) {
-        throw e.at("node " + Words.quote(node.id()));
-      }
-      DeviceAccess access =
-          new DeviceAccess(
-              NetconfDriver.NAME,
-              host,
-              port,
-              NAME,
-              KeyUtils.getFingerPrint(hostKey.getPublic()),
-              node.device() == null ? Map.of() : node.device().ports());
-      served.add(new Node(node.id(), node.name(), node.grid(), node.position(), access));
+    Behaviour behaviour =
+        new Behaviour(
+            !noCandidate,
+            true,
+            Duration.ofMillis(delayMillis),
+            noNotifications ? Set.of(Behaviour.Trait.NO_NOTIFICATIONS) : Set.of());
+    Rack rack = new Rack(network, loaded.catalogue());
+    Network reachable;
+    try {
+      reachable =
+          rack.start(new InetSocketAddress(address, firstPort), hostKey, account, NAME, behaviour);
+    } catch (IOException e) {
+      throw new UnavailableException(e.getMessage() + "; choose another --first-port or --bind", e);
     }
     Path networkFile = folder.resolve("network.json");
-    Network reachable = network.withNodes(served);
     DataFolder.writeSecret(
         networkFile, (JsonOutput.readable(NetworkJson.write(reachable)) + "\n").getBytes(UTF_8));
     console.print(
@@ -152,18 +132,40 @@ final class RoadmsCommand implements Callable<Integer> {
         %s ready on %s, ports %s to %s
           log in      as in %s
           controller  mixgrid serve --data %s --network %s
-        Ctrl-C stops them.
+        Type "cut LINK" or "mend LINK" for a fibre. Ctrl-C stops them.
         """
             .formatted(
-                Words.count(served.size(), "ROADM"),
-                host,
+                Words.count(network.nodes().size(), "ROADM"),
+                requireNonNull(reachable.nodes().get(0).device()).host(),
                 firstPort,
                 lastPort,
                 credentials,
                 OutputFlags.quote(folder.toString()),
                 OutputFlags.quote(networkFile.toString())));
+    obey(rack);
     Thread.currentThread().join();
     return 0;
+  }
+
+  /** Until the input ends, which it does at once in the background. */
+  private void obey(Rack rack) {
+    Scanner lines = new Scanner(System.in, UTF_8);
+    while (lines.hasNextLine()) {
+      String[] words = lines.nextLine().strip().split("\\s+", 2);
+      try {
+        if (words.length == 2 && words[0].matches("cut|mend")) {
+          rack.setCut(words[1], words[0].equals("cut"));
+          console.print(
+              "the fibre of link "
+                  + Words.printable(words[1])
+                  + (words[0].equals("cut") ? " is cut\n" : " is whole\n"));
+        } else if (!words[0].isEmpty()) {
+          console.err().println("expected \"cut LINK\" or \"mend LINK\"");
+        }
+      } catch (NotFoundException | IOException e) {
+        console.err().println(Words.printable(String.valueOf(e.getMessage())));
+      }
+    }
   }
 
   /** Kept from one start to the next, as the host key is, so that a controller can reconnect. */

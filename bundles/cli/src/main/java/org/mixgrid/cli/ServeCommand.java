@@ -82,8 +82,14 @@ final class ServeCommand implements Callable<Integer> {
       names = "--wait-to-restore",
       paramLabel = "SECONDS",
       description =
-          "How long a repaired link must hold before intents revert to it (default: 300).")
+          "How long a repaired link must hold before it is used again, or intents revert to it (default: 300).")
   @Nullable Double waitToRestore;
+
+  @Option(
+      names = "--hold-off-ms",
+      paramLabel = "MS",
+      description = "How long a loss of signal must last to count as a cut (default: 1000).")
+  @Nullable Integer holdOffMillis;
 
   @Mixin NetworkFlags networkFlags;
   @Mixin PolicyFlags policyFlags;
@@ -114,6 +120,9 @@ final class ServeCommand implements Callable<Integer> {
     if (waitToRestore != null && !(waitToRestore >= 0 && waitToRestore <= MOST_SECONDS)) {
       throw new InvalidInputException(
           "--wait-to-restore must be from 0 to " + MOST_SECONDS + " seconds, not " + waitToRestore);
+    }
+    if (holdOffMillis != null && holdOffMillis < 0) {
+      throw new InvalidInputException("--hold-off-ms cannot be " + holdOffMillis);
     }
     Database database = data.database();
     if (keyStore == null && !endpoints.address().isLoopbackAddress()) {
@@ -194,6 +203,8 @@ final class ServeCommand implements Callable<Integer> {
         .ifPresent(value -> properties.put("mixgrid.device-timeout", value.toString()));
     Optional.ofNullable(waitToRestore)
         .ifPresent(value -> properties.put("mixgrid.wait-to-restore", Numbers.plain(value)));
+    Optional.ofNullable(holdOffMillis)
+        .ifPresent(value -> properties.put("mixgrid.hold-off-ms", value.toString()));
     return properties;
   }
 

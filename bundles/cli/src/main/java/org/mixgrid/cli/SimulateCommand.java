@@ -63,6 +63,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Mixin PathFlags pathFlags;
   @Mixin NetworkFlags networkFlags;
+  @Mixin InventoryFlag inventory;
   @Mixin TrafficFlags trafficFlags;
 
   @Option(
@@ -83,7 +84,7 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Notices notices = new Notices();
     NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
-    Network network = loaded.network();
+    Network network = inventory.applyTo(loaded.network());
     Topology topology = new Topology(network);
     Catalogue catalogue = loaded.catalogue();
     TrafficShape shape = trafficFlags.shape(network, notices);

@@ -1,5 +1,6 @@
 package org.mixgrid.controller;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.NetworkService;
-import org.mixgrid.api.network.Node;
 import org.mixgrid.api.traffic.EmulationService;
 import org.mixgrid.emulator.EmulationManager;
 import org.mixgrid.formats.Words;
@@ -25,6 +25,7 @@ import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.store.Database;
 import org.mixgrid.store.SqlStore;
+import org.mixgrid.topology.DeviceSpecs;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -154,7 +155,9 @@ public final class ControllerComponent {
   /** Bundles start in no fixed order. What is still missing then is reported by the controller. */
   private void awaitPlugIns(ControllerSetup setup) {
     Set<String> needed =
-        setup.network().nodes().stream().map(Node::driver).collect(Collectors.toSet());
+        DeviceSpecs.of(setup.network(), Duration.ZERO).stream()
+            .map(spec -> spec.node().driver())
+            .collect(Collectors.toSet());
     for (int poll = 0; poll < PLUG_IN_POLLS && !stopWanted.isDone(); poll++) {
       if (drivers.stream().map(DeviceDriver::name).toList().containsAll(needed)
           && policies.names().contains(setup.settings().policy())) {

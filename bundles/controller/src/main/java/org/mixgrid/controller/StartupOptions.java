@@ -73,7 +73,8 @@ record StartupOptions(Function<String, @Nullable String> properties) {
   private ControllerSetup.Timing timing(ControllerSetup.Timing usual) {
     return usual
         .withDeviceTimeLimit(seconds("device-timeout").orElse(usual.deviceTimeLimit()))
-        .withWaitToRestore(seconds("wait-to-restore").orElse(usual.waitToRestore()));
+        .withWaitToRestore(seconds("wait-to-restore").orElse(usual.waitToRestore()))
+        .withHoldOff(number("hold-off-ms").map(Duration::ofMillis).orElse(usual.holdOff()));
   }
 
   private Optional<Catalogue> catalogue(String name) {

@@ -8,9 +8,9 @@ import org.mixgrid.resource.SpectrumMap;
 /** Carries traffic on the controller's engine, with no intents or devices. */
 interface BareCarrier extends Carrier {
   static BareCarrier of(CandidateTable table, RandomGenerator policyRandom) {
-    return table.settings().moves() == 0
+    return table.settings().moves() == 0 && table.topology().inventory().isUnlimited()
         ? new EngineCarrier(table, policyRandom)
-        : new MovingCarrier(table, policyRandom);
+        : new GeneralCarrier(table, policyRandom);
   }
 
   Lightpath lightpath(int handle);

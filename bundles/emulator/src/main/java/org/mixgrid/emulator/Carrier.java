@@ -1,5 +1,6 @@
 package org.mixgrid.emulator;
 
+import java.util.Map;
 import org.mixgrid.api.intent.BlockReason;
 
 /** What carries the traffic: the bare engine, or a controller with its devices. */
@@ -21,4 +22,11 @@ interface Carrier {
   long heldSlots();
 
   long unreservedSlots();
+
+  /** See {@link Peaks}. None if it does not count them. */
+  default Map<String, Integer> peakUse() {
+    return Map.of();
+  }
+
+  default void forgetPeakUse() {}
 }

@@ -11,7 +11,10 @@ import org.mixgrid.pce.PolicyState;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
-/** The fast way, for when nothing moves: it keeps only what a release needs. */
+/**
+ * The fast way, for when nothing moves and no node has an inventory: it keeps only what a release
+ * needs.
+ */
 final class EngineCarrier implements BareCarrier {
   private final CandidateTable table;
   private final PolicyState state;
@@ -74,7 +77,8 @@ final class EngineCarrier implements BareCarrier {
 
   @Override
   public BlockReason whyBlocked(Requests block, int request) {
-    return table.blockReason(block.source[request], block.destination[request], block.row[request]);
+    return table.blockReason(
+        block.source[request], block.destination[request], block.row[request], state);
   }
 
   @Override

@@ -82,11 +82,13 @@ final class EventLoop {
     countedSince = now;
     heldSlotSeconds = 0;
     movesInWarmup = carrier.moves();
+    carrier.forgetPeakUse();
   }
 
   Tally tally() {
     tally.setSlotSeconds(heldSlotSeconds, unreservedSlots * (now - countedSince));
     tally.setMoves(carrier.moves() - movesInWarmup);
+    tally.notePeaks(carrier.peakUse());
     return tally;
   }
 

@@ -3,6 +3,7 @@ package org.mixgrid.emulator;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public final class Tally {
   private final long[] offered;
   private final long[] blocked;
   private final long[] blockedByReason = new long[BlockReason.values().length];
+  private final Map<String, Integer> peaks = new LinkedHashMap<>();
   private double offeredGbps;
   private double blockedGbps;
   private long hops;
@@ -41,6 +43,7 @@ public final class Tally {
       sum.offeredGbps += run.offeredGbps;
       sum.blockedGbps += run.blockedGbps;
       sum.hops += run.hops;
+      sum.notePeaks(run.peaks);
       sum.moves += run.moves;
       sum.heldSlotSeconds += run.heldSlotSeconds;
       sum.usableSlotSeconds += run.usableSlotSeconds;
@@ -68,6 +71,10 @@ public final class Tally {
 
   void setMoves(long count) {
     moves = count;
+  }
+
+  void notePeaks(Map<String, Integer> byNode) {
+    byNode.forEach((node, peak) -> peaks.merge(node, peak, Math::max));
   }
 
   Tally emptyCopy() {
@@ -123,6 +130,7 @@ public final class Tally {
         accepted == 0 ? null : (Double) ((double) hops / accepted),
         usableSlotSeconds == 0 ? null : (Double) (heldSlotSeconds / usableSlotSeconds),
         (double) moves / Math.max(1, requests()),
-        requestsPerSecond);
+        requestsPerSecond,
+        peaks);
   }
 }

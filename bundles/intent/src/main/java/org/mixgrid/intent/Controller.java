@@ -21,6 +21,7 @@ import org.mixgrid.intent.device.DeviceFleet;
 import org.mixgrid.intent.device.Surroundings;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
+import org.mixgrid.intent.model.Signals;
 import org.mixgrid.intent.state.State;
 import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicyRegistry;
@@ -43,6 +44,9 @@ public final class Controller implements AutoCloseable {
   private final IntentManager intents;
   private final NetworkManager network;
 
+  /** Absent until the devices have been repaired for the first time. */
+  private volatile @Nullable AlarmWatch alarms;
+
   /** A controller that stores nothing. */
   public Controller(
       ControllerSetup setup, PolicyRegistry policies, Collection<DeviceDriver> drivers) {
@@ -61,34 +65,54 @@ public final class Controller implements AutoCloseable {
       Collection<DeviceDriver> drivers) {
     ControllerSetup.Timing timing = setup.timing();
     Plant plant = new Plant(new Topology(setup.network()), setup.catalogue(), setup.links());
-    state = new State(plant);
+    Signals signals = new Signals();
+    state = new State(plant, signals, timing.clock());
     fleet =
         new DeviceFleet(
             drivers,
             timing.deviceTimeLimit(),
             new Surroundings(
-                threads, () -> store.isLeader() && !threads.isClosed(), state::noteForeign));
+                threads,
+                (delay, task) -> {
+                  var unused = threads.schedule(delay, task);
+                },
+                () -> store.isLeader() && !threads.isClosed(),
+                state::noteForeign,
+                signals,
+                this::pollAlarms));
     policies = new Policies(registry, setup.settings());
     Runner runner = new Runner(state, store, fleet, threads, PATIENCE);
     restorer = new Restorer(runner, policies, threads, timing);
     intents = new IntentManager(runner, policies, restorer);
-    network = new NetworkManager(runner, restorer, timing.clock());
 
     fleet.check(setup.network());
     Adoption adoption = new Adoption(setup.intents(), plant);
     Store.await(store.write(firstWrites(setup, adoption), List.of()));
-    fleet.connect(setup.network());
+    fleet.connect(plant);
     state.adopt(adoption.records());
     adoption.records().forEach(record -> record.lit().forEach(fleet::adopt));
-    fleet.repairOnReconnecting();
+    fleet.listen();
     repairDevices();
     restorer.workOff();
+    fleet.observeAll();
+    AlarmWatch watch = new AlarmWatch(runner, restorer, threads, timing);
+    alarms = watch;
+    network = new NetworkManager(runner, restorer, policies, watch, timing.clock());
+    watch.pollAll();
+    threads.repeat(timing.pollInterval(), watch::pollAll);
     threads.repeat(
         timing.repairInterval(),
         () -> {
           var unused = fleet.repairAll();
         });
     threads.repeat(timing.repairInterval(), restorer::nudge);
+  }
+
+  private void pollAlarms(String node) {
+    AlarmWatch watch = alarms;
+    if (watch != null) {
+      watch.poll(node);
+    }
   }
 
   private static List<Store.Change> firstWrites(ControllerSetup setup, Adoption adoption) {

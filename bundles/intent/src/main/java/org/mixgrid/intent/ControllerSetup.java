@@ -27,24 +27,40 @@ public record ControllerSetup(
    * @param deviceTimeLimit how long a device may take over one operation
    * @param repairInterval how often devices are read and repaired, and failed intents tried again
    * @param waitToRestore how long its links must have been up before an intent reverts
+   * @param holdOff how long a loss of signal must last to count
    */
   public record Timing(
       Duration deviceTimeLimit,
       Duration repairInterval,
       Duration waitToRestore,
+      Duration holdOff,
       InstantSource clock) {
     public static final Timing DEFAULT = new Timing(Duration.ofSeconds(5), Duration.ofSeconds(4));
 
     public Timing(Duration deviceTimeLimit, Duration repairInterval) {
-      this(deviceTimeLimit, repairInterval, Duration.ofMinutes(5), InstantSource.system());
+      this(
+          deviceTimeLimit,
+          repairInterval,
+          Duration.ofMinutes(5),
+          Duration.ofSeconds(1),
+          InstantSource.system());
     }
 
     public Timing withDeviceTimeLimit(Duration limit) {
-      return new Timing(limit, repairInterval, waitToRestore, clock);
+      return new Timing(limit, repairInterval, waitToRestore, holdOff, clock);
     }
 
     public Timing withWaitToRestore(Duration wait) {
-      return new Timing(deviceTimeLimit, repairInterval, wait, clock);
+      return new Timing(deviceTimeLimit, repairInterval, wait, holdOff, clock);
+    }
+
+    public Timing withHoldOff(Duration wait) {
+      return new Timing(deviceTimeLimit, repairInterval, waitToRestore, wait, clock);
+    }
+
+    /** How often loss of signal is read. */
+    Duration pollInterval() {
+      return repairInterval.dividedBy(2);
     }
   }
 

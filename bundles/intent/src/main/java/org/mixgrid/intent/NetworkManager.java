@@ -3,20 +3,29 @@ package org.mixgrid.intent;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.intent.Move;
+import org.mixgrid.api.network.Alarm;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.api.network.TransceiverStatus;
+import org.mixgrid.intent.action.Decider;
+import org.mixgrid.intent.action.Drain;
 import org.mixgrid.intent.action.LinkSwitch;
+import org.mixgrid.intent.action.Policies;
 import org.mixgrid.intent.action.Replacement;
 import org.mixgrid.intent.change.Outcome;
 import org.mixgrid.intent.change.Runner;
+import org.mixgrid.intent.model.DeviceHealth;
 import org.mixgrid.intent.state.State;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.topology.Topology;
@@ -28,12 +37,20 @@ import org.slf4j.LoggerFactory;
 final class NetworkManager implements NetworkService {
   private static final Logger LOG = LoggerFactory.getLogger(NetworkManager.class);
 
+  /** Each further round takes another change on the link, or a cut, at just that moment. */
+  private static final int MOST_DRAIN_ROUNDS = 100;
+
   private final Runner runner;
   private final State state;
   private final Restorer restorer;
+  private final Policies policies;
+  private final AlarmWatch alarms;
   private final InstantSource clock;
 
-  NetworkManager(Runner runner, Restorer restorer, InstantSource clock) {
+  NetworkManager(
+      Runner runner, Restorer restorer, Policies policies, AlarmWatch alarms, InstantSource clock) {
+    this.policies = policies;
+    this.alarms = alarms;
     this.runner = runner;
     this.restorer = restorer;
     this.clock = clock;
@@ -79,13 +96,14 @@ final class NetworkManager implements NetworkService {
         network.links().size());
     restorer.workOff();
     runner.devices().repairAll().join();
+    alarms.pollAll();
     return true;
   }
 
   @Override
   public LinkStatus setLinkState(String id, boolean up, String user) {
     if (runner
-        .run(null, view -> LinkSwitch.of(id, up, view, clock.instant()))
+        .run(null, view -> LinkSwitch.byOperator(id, up, view, clock.instant()))
         .map(Outcome::orThrow)
         .isPresent()) {
       LOG.info("{} set link \"{}\" {}", user, id, up ? "up" : "down");
@@ -96,6 +114,51 @@ final class NetworkManager implements NetworkService {
       restorer.workOff(link(id).holdings().stream().map(Holding::intent).distinct().toList());
     }
     return link(id);
+  }
+
+  @Override
+  public List<Move> drain(String id, String user) {
+    List<Move> moves = state.whileDraining(id, () -> empty(id));
+    LOG.info("{} drained link \"{}\", with {} moves", user, id, moves.size());
+    return moves;
+  }
+
+  /** Moves what is on a link, and takes it down in the same step in which it finds nothing left. */
+  private List<Move> empty(String id) {
+    List<Move> moves = new ArrayList<>();
+    for (int round = 0; round < MOST_DRAIN_ROUNDS; round++) {
+      List<String> busy = new ArrayList<>();
+      DeviceHealth health = runner.devices().health();
+      Optional<Outcome> outcome =
+          runner.run(
+              null,
+              view ->
+                  busy.addAll(Drain.busyOn(id, view))
+                      ? Optional.empty()
+                      : Drain.of(id, new Decider(policies, view, health))
+                          .or(() -> LinkSwitch.byOperator(id, false, view, clock.instant())));
+      busy.forEach(key -> state.whenSettled(key).join());
+      if (outcome.filter(each -> each.committed() && each.failure() != null).isPresent()) {
+        restorer.nudge();
+      }
+      outcome
+          .filter(each -> !each.isStale())
+          .ifPresent(each -> moves.addAll(each.orThrow().change().moves()));
+      if (busy.isEmpty() && outcome.filter(each -> each.change().plant() == null).isEmpty()) {
+        return moves;
+      }
+    }
+    throw new UnavailableException("the network keeps changing under this drain; try again");
+  }
+
+  @Override
+  public List<TransceiverStatus> transceivers() {
+    return state.read(view -> view.resources().transceivers());
+  }
+
+  @Override
+  public List<Alarm> alarms() {
+    return alarms.alarms();
   }
 
   @Override
@@ -135,6 +198,7 @@ final class NetworkManager implements NetworkService {
         view.topology().isUp(link),
         view.resources().utilisation(link),
         view.resources().holdingsAndClaims(link),
-        Double.isFinite(gsnrDb) ? gsnrDb : null);
+        Double.isFinite(gsnrDb) ? gsnrDb : null,
+        view.plant().links().down().get(view.topology().link(link).id()));
   }
 }

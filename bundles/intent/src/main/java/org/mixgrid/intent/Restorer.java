@@ -28,7 +28,9 @@ import org.mixgrid.intent.change.Runner;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.DeviceHealth;
 import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.model.LinkStates;
 import org.mixgrid.intent.state.View;
+import org.mixgrid.resource.Trial;
 
 /**
  * Works off the intents that are cut, lack a lightpath or are due home. It goes by their state and
@@ -118,6 +120,7 @@ final class Restorer {
     if (threads.isClosed()) {
       return started;
     }
+    LinkStates links = links();
     Map<Change, CompletableFuture<Outcome>> runs =
         new LinkedHashMap<>(runner.start(view -> Restoration.switches(idle(view, key), view)));
     DeviceHealth health = runner.devices().health().shunning(tries.shunned);
@@ -126,7 +129,7 @@ final class Restorer {
     runs.forEach(
         (change, run) -> {
           String edited = change.edits().get(0).key();
-          started.put(edited, run.thenCompose(outcome -> followUp(edited, outcome, tries)));
+          started.put(edited, run.thenCompose(outcome -> followUp(edited, outcome, tries, links)));
         });
     return started;
   }
@@ -143,28 +146,41 @@ final class Restorer {
                   nextReversion =
                       threads.schedule(Duration.between(reversion.now(), time), this::nudge));
     }
+    if (records.isEmpty()) {
+      return List.of();
+    }
     Decider decider = new Decider(policies, view, health);
-    List<Change> reversions = reversion.of(records, decider);
+    Trial trial = view.resources().trial();
+    List<Change> reversions = reversion.of(records, decider, trial);
     Set<String> reverting =
         reversions.stream().map(change -> change.edits().get(0).key()).collect(Collectors.toSet());
     List<IntentRecord> others =
         records.stream().filter(record -> !reverting.contains(record.key())).toList();
-    return Stream.concat(Restoration.of(others, decider, random).stream(), reversions.stream())
+    return Stream.concat(
+            Restoration.of(others, decider, trial, random).stream(), reversions.stream())
         .toList();
   }
 
-  private CompletableFuture<Void> followUp(String key, Outcome outcome, Tries tries) {
+  private CompletableFuture<Void> followUp(
+      String key, Outcome outcome, Tries tries, LinkStates decidedOn) {
     Stream<String> culprit =
         outcome.failure() instanceof DeviceException failure
             ? Stream.of(failure.device())
             : Stream.of();
     Tries more = tries.andOne(culprit);
     boolean isEnd = more.shunned.stream().anyMatch(node -> isEndOf(outcome, node));
+    // A link that changed meanwhile has passed this intent by.
     boolean worthAnother =
-        outcome.isStale() || (more.shunned.size() > tries.shunned.size() && !isEnd);
+        outcome.isStale()
+            || !decidedOn.equals(links())
+            || (more.shunned.size() > tries.shunned.size() && !isEnd);
     return worthAnother && more.count < MOST_ATTEMPTS
         ? completedFuture(key).thenComposeAsync(same -> attempt(key, more), threads)
         : completedFuture(null);
+  }
+
+  private LinkStates links() {
+    return runner.state().read(view -> view.plant().links());
   }
 
   private static boolean isEndOf(Outcome outcome, String node) {

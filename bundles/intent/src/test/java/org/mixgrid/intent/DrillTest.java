@@ -48,7 +48,8 @@ class DrillTest {
   private static final int THREADS = 5;
   private static final ControllerSetup.Timing TIMING =
       new ControllerSetup.Timing(Duration.ofMillis(30), Duration.ofMillis(20))
-          .withWaitToRestore(Duration.ofMillis(5));
+          .withWaitToRestore(Duration.ofMillis(5))
+          .withHoldOff(Duration.ofMillis(2));
 
   private final Map<String, Boolean> acknowledged = new ConcurrentHashMap<>();
 
@@ -60,7 +61,8 @@ class DrillTest {
   @MethodSource("seeds")
   void onceTheFaultsStopEverythingAgrees(int seed) throws Exception {
     Random random = new Random(seed * 7919L);
-    Network network = Lab.withSrlgs(Lab.randomNetwork(random), "duct L0 L2", "bridge L1 L5");
+    Network plain = Lab.withSrlgs(Lab.randomNetwork(random), "duct L0 L2", "bridge L1 L5");
+    Network network = seed / 2 % 2 == 0 ? plain : Inventories.random(plain, random);
     PolicySettings settings =
         PolicySettings.DEFAULT.withPolicy(seed % 2 == 0 ? "mdra" : "pack").withMoves(2);
     ExecutorService clients = Executors.newFixedThreadPool(THREADS);
@@ -98,12 +100,16 @@ class DrillTest {
           .allMatch(type -> counts.get(type) > 0);
       checkOnceCalm(lab, store);
 
-      // With every link back, the reverting intents go home too.
+      // With every link back, the reverting intents go home too, unless transceivers are lacking.
       network.links().forEach(link -> lab.setLink(link.id(), true));
-      Lab.await(() -> lab.all().stream().allMatch(intent -> intent.home() == null));
+      Lab.await(
+          () ->
+              !network.equals(plain)
+                  || lab.all().stream().allMatch(intent -> intent.home() == null));
       checkOnceCalm(lab, store);
       lab.withdrawAll();
       lab.assertEmpty();
+      assertThat(Inventories.taken(lab)).isEmpty();
     } finally {
       clients.shutdown();
     }
@@ -128,7 +134,14 @@ class DrillTest {
           lab.withdraw(key);
           own.remove(key);
           acknowledged.remove(key);
-        } else if (kind >= 72 && kind < 86) {
+        } else if (kind == 72) {
+          lab.controller.network().drain("L" + dice.nextInt(network.links().size()), "test");
+        } else if (kind == 73) {
+          String link = "L" + dice.nextInt(network.links().size());
+          lab.controller.devices().injectCut(link, true, "test");
+          LockSupport.parkNanos(dice.nextInt(20_000_000));
+          lab.controller.devices().injectCut(link, false, "test");
+        } else if (kind >= 74 && kind < 86) {
           lab.setLink("L" + dice.nextInt(network.links().size()), dice.nextInt(4) > 0);
         } else if (kind >= 86 && kind < 89) {
           lab.controller.network().replace(altered(network, dice), "test");
@@ -216,6 +229,23 @@ class DrillTest {
             link -> assertThat(lit).noneMatch(slot -> slot.startsWith(link.link().id() + " ")));
 
     ControllerSetup saved = store.saved(TIMING);
+    List<String> inUse =
+        intents.stream()
+            .flatMap(intent -> Stream.of(intent.lightpath(), intent.backup()))
+            .filter(Objects::nonNull)
+            .flatMap(each -> Inventories.names(each).stream())
+            .filter(name -> !name.endsWith(":null"))
+            .toList();
+    assertThat(Inventories.lit(lab)).containsExactlyInAnyOrderElementsOf(inUse);
+    assertThat(Inventories.taken(lab))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(
+                    inUse.stream(),
+                    saved.intents().stream()
+                        .flatMap(intent -> intent.kept().stream())
+                        .filter(each -> each.transceiver() != null)
+                        .map(each -> each.node() + ":" + each.transceiver()))
+                .toList());
     assertThat(saved.network()).isEqualTo(network);
     assertThat(saved.intents()).hasSameSizeAs(intents);
     for (Node node : network.nodes()) {

@@ -34,7 +34,8 @@ class PackagesTest {
             .ensureAllClassesAreContainedInArchitecture()
             .layer("services")
             .definedBy(ROOT);
-    for (String name : List.of("model", "state", "store", "device", "change", "action", "audit")) {
+    for (String name :
+        List.of("model", "state", "store", "device", "change", "action", "audit", "alarm")) {
       layers = layers.layer(name).definedBy(ROOT + "." + name);
     }
     layers
@@ -50,6 +51,8 @@ class PackagesTest {
         .mayOnlyAccessLayers("model", "state", "store", "device")
         .whereLayer("action")
         .mayOnlyAccessLayers("model", "state", "store")
+        .whereLayer("alarm")
+        .mayOnlyAccessLayers("model", "state")
         .whereLayer("audit")
         .mayOnlyAccessLayers("model", "state", "device")
         .check(CLASSES);
@@ -60,7 +63,7 @@ class PackagesTest {
   void actionsAndTheAuditOnlyRead() {
     noClasses()
         .that()
-        .resideInAnyPackage("..action", "..audit")
+        .resideInAnyPackage("..action", "..audit", "..alarm")
         .should()
         .dependOnClassesThat(belongToAnyOf(State.class, DeviceFleet.class))
         .check(CLASSES);
@@ -77,7 +80,7 @@ class PackagesTest {
   void nothingThatRunsUnderTheLockCanReachADevice() {
     noClasses()
         .that()
-        .resideInAnyPackage("..state", "..action", "..model")
+        .resideInAnyPackage("..state", "..action", "..model", "..alarm")
         .should()
         .dependOnClassesThat(belongToAnyOf(Device.class, DeviceDriver.class))
         .check(CLASSES);

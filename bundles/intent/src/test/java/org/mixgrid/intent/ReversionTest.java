@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -36,7 +37,11 @@ class ReversionTest {
       new AtomicReference<>(Instant.parse("2030-01-01T00:00:00Z"));
   private final ControllerSetup.Timing timing =
       new ControllerSetup.Timing(
-          Duration.ofSeconds(30), Duration.ofDays(1), Duration.ofSeconds(300), now::get);
+          Duration.ofSeconds(30),
+          Duration.ofDays(1),
+          Duration.ofSeconds(300),
+          Duration.ZERO,
+          now::get);
   private final MemoryStore store = new MemoryStore();
 
   @AfterEach
@@ -195,6 +200,38 @@ class ReversionTest {
       lab.inject("B", Fault.WIPE);
       lab.withdraw("k");
       lab.assertEmpty();
+    }
+  }
+
+  @Test
+  void aHomeFromADrainSurvivesANetworkThatIsLoadedMeanwhile() throws Exception {
+    try (Lab lab = lab(RING)) {
+      lab.submit(HOMING);
+      Semaphore commits = new Semaphore(0);
+      store.endings =
+          () -> {
+            commits.acquireUninterruptibly();
+            return MemoryStore.Ending.DONE;
+          };
+      Thread drain = new Thread(() -> lab.controller.network().drain("A-B", "test"));
+      Thread load =
+          new Thread(
+              () ->
+                  lab.controller
+                      .network()
+                      .replace(Lab.network("A B C", "A-B 11", "A-C 10", "C-B 10"), "test"));
+      drain.start();
+      Lab.await(commits::hasQueuedThreads);
+      load.start();
+      Lab.await(() -> load.getState() == Thread.State.WAITING);
+      commits.release();
+      Lab.await(() -> lab.intent("k").home() != null);
+      commits.release(100);
+      drain.join();
+      load.join();
+      assertThat(lab.controller.network().link("A-B").holdings())
+          .extracting(Holding::intent)
+          .containsExactly("k");
     }
   }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.policy.Route;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
+import org.mixgrid.resource.SpectrumMap;
+import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 
 /** A path with the modes and widths that one rate has on it. Immutable. */
@@ -96,13 +99,35 @@ public final class Candidate implements Route {
     return segments[segment].footprint;
   }
 
-  /** The lightpath whose segments start at the given slots. */
+  /** The lightpath whose segments start at the given slots, with no units. */
   public Lightpath at(int[] firstSlots) {
+    return at(firstSlots, Placement.NO_UNITS);
+  }
+
+  Lightpath at(int[] firstSlots, int[] units) {
     List<Segment> placed = new ArrayList<>(segments.length);
+    List<Carrier> carriers = new ArrayList<>(2);
     for (int segment = 0; segment < segments.length; segment++) {
       placed.add(segments[segment].at(firstSlots[segment]));
+      for (CarrierPlan plan : segments[segment].carriers()) {
+        carriers.add(
+            topology
+                .inventory()
+                .equip(
+                    plan.at(firstSlots[segment]),
+                    units.length == 0 ? Inventory.UNLIMITED : units[carriers.size()]));
+      }
     }
-    return new Lightpath(placed);
+    return new Lightpath(placed, carriers);
+  }
+
+  boolean hasRoomIn(SpectrumMap map) {
+    for (SegmentPlan segment : segments) {
+      if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<String> nodes() {

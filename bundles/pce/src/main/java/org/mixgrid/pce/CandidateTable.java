@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
@@ -139,8 +140,12 @@ public final class CandidateTable {
   }
 
   /** The reason to give if a request is blocked. */
-  public BlockReason blockReason(int source, int destination, int row) {
-    return shortlist(source, destination, row).ifNoneFits();
+  public BlockReason blockReason(int source, int destination, int row, PolicyState state) {
+    Shortlist shortlist = shortlist(source, destination, row);
+    return state.isLimited()
+            && Stream.of(shortlist.candidates).anyMatch(each -> each.hasRoomIn(state.map()))
+        ? BlockReason.NO_TRANSCEIVER
+        : shortlist.ifNoneFits;
   }
 
   /** Every candidate, usable or not, in candidate order. */
@@ -200,7 +205,10 @@ public final class CandidateTable {
   private void remember(int source, int index, Shortlist shortlist) {
     long bytes = 48;
     for (Candidate candidate : shortlist.candidates) {
-      bytes += 80 + 130L * candidate.segmentCount() + 12L * candidate.hops();
+      bytes +=
+          80
+              + (topology.inventory().isUnlimited() ? 130L : 250L) * candidate.segmentCount()
+              + 12L * candidate.hops();
     }
     Shortlist[] ofSource = bySource[source];
     int entries = topology.nodeCount() * rulesOfKind.length;

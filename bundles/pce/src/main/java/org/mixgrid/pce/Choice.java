@@ -3,11 +3,13 @@ package org.mixgrid.pce;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Quality;
+import org.mixgrid.api.network.CarrierMode;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Optics;
 import org.mixgrid.api.network.Rate;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 import org.mixgrid.topology.physical.Receiver;
 
@@ -16,6 +18,8 @@ import org.mixgrid.topology.physical.Receiver;
  *
  * @param reach {@code reachKm} as a topology length
  * @param receiver if it is judged by GSNR
+ * @param ownMode of its carrier, where it has one
+ * @param channelMode of each of its {@code channels} carriers, where it travels on the 50 GHz grid
  */
 record Choice(
     String format,
@@ -24,20 +28,25 @@ record Choice(
     long reach,
     @Nullable Optics optics,
     @Nullable Receiver receiver,
-    Kind kind) {
+    Kind kind,
+    CarrierMode ownMode,
+    int channels,
+    CarrierMode channelMode) {
   enum Kind {
     BASE,
     OTHER,
     FIXED_GRID
   }
 
-  static Choice of(Mode mode, Topology topology) {
+  static Choice of(Mode mode, Catalogue catalogue, Rate rate, Topology topology) {
     return of(
         mode.format(),
         mode.slots(),
         mode.reachKm(),
         mode.optics(),
         mode.base() ? Kind.BASE : Kind.OTHER,
+        catalogue,
+        rate,
         topology);
   }
 
@@ -48,6 +57,8 @@ record Choice(
         catalogue.fixedReachKm(),
         catalogue.fixedOptics(),
         Kind.FIXED_GRID,
+        catalogue,
+        rate,
         topology);
   }
 
@@ -57,6 +68,8 @@ record Choice(
       double reachKm,
       @Nullable Optics optics,
       Kind kind,
+      Catalogue catalogue,
+      Rate rate,
       Topology topology) {
     return new Choice(
         format,
@@ -65,7 +78,10 @@ record Choice(
         Topology.lengthOf(reachKm),
         optics,
         optics == null ? null : topology.physical().receiver(optics),
-        kind);
+        kind,
+        new CarrierMode(rate.gbps(), format, slots, false),
+        rate.channels(),
+        Inventory.fixedGridMode(catalogue, rate));
   }
 
   boolean isFixedGrid() {

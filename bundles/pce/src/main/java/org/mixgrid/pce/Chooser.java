@@ -2,6 +2,7 @@ package org.mixgrid.pce;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.resource.Footprint;
 
 /** The part of a policy that picks one candidate and its first slots. It never changes the map. */
 abstract class Chooser {
@@ -13,6 +14,9 @@ abstract class Chooser {
 
   /** Picks the first slots of one candidate, if it fits. */
   abstract boolean place(Candidate candidate);
+
+  /** Picks one of some first slots at which a segment fits, of which there is one at least. */
+  abstract int pickAmong(Footprint footprint, long[] allowed);
 
   /** Of the feasible candidates with the fewest segments, the lowest rank is chosen. */
   abstract double rank(Candidate candidate);

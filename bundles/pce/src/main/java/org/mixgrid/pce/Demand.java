@@ -25,14 +25,12 @@ public record Demand(CandidateTable table, int source, int destination, int row)
 
   /** What its policy would take now, or null if it is blocked. */
   public @Nullable Placement decide(PolicyState state) {
-    PathComputer computer = new PathComputer(table, state);
-    Candidate chosen = computer.decide(source, destination, row);
-    return chosen == null ? null : new Placement(chosen, computer.firstSlots());
+    return new PathComputer(table, state).place(source, destination, row);
   }
 
   /** The reason to give if it is blocked. */
-  public BlockReason blockReason() {
-    return table.blockReason(source, destination, row);
+  public BlockReason blockReason(PolicyState state) {
+    return table.blockReason(source, destination, row, state);
   }
 
   Candidate[] candidates() {

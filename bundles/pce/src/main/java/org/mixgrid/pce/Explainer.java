@@ -14,11 +14,13 @@ import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
+import org.mixgrid.resource.Units;
 
 /** Says why each candidate of one decision won or lost. */
 final class Explainer {
   private final Chooser chooser;
   private final SpectrumMap map;
+  private final @Nullable Units units;
   private final List<Candidate> candidates;
   private final @Nullable Candidate winner;
   private final boolean needsBackup;
@@ -27,12 +29,13 @@ final class Explainer {
 
   Explainer(
       Chooser chooser,
-      SpectrumMap map,
+      PolicyState state,
       Demand demand,
       @Nullable Lightpath chosen,
       boolean needsBackup) {
     this.chooser = chooser;
-    this.map = map;
+    map = state.map();
+    units = state.units();
     candidates = demand.table().candidates(demand.source(), demand.destination(), demand.row());
     rules = demand.table().rules(demand.row());
     reach = demand.table().settings().reach();
@@ -57,7 +60,8 @@ final class Explainer {
           Verdict.OUT_OF_REACH,
           "no allowed mode reaches that far"
               + shortfall.map(each -> ": " + each.inWords()).orElse(""),
-          shortfall.map(Shortfall::quality));
+          shortfall.map(Shortfall::quality),
+          null);
     }
     Footprint full = withoutRoom(candidate);
     if (candidate == winner) {
@@ -65,6 +69,25 @@ final class Explainer {
           candidate,
           Verdict.CHOSEN,
           full == null ? whyWon(candidate) : "has room once others have moved");
+    }
+    CarrierPlan unserved = full == null ? unserved(candidate) : null;
+    if (unserved != null) {
+      boolean transceiver =
+          candidate.topology.inventory().takesTransceiver(unserved.node(), unserved.mode());
+      return report(
+          candidate,
+          Verdict.NO_TRANSCEIVER,
+          "node "
+              + unserved.nodeId()
+              + (transceiver
+                  ? " has no free transceiver for "
+                      + unserved.mode()
+                      + (candidate.topology.inventory().tunesAnywhere()
+                          ? ""
+                          : " at a frequency that has room")
+                  : " has no free add/drop port"),
+          leastMargin(candidate),
+          unserved.nodeId());
     }
     return full == null
         ? report(candidate, Verdict.OUTRANKED, whyLost(candidate))
@@ -79,6 +102,26 @@ final class Explainer {
         .orElse(null);
   }
 
+  /** For a candidate that has room: a carrier that keeps it from being taken, if there is one. */
+  private @Nullable CarrierPlan unserved(Candidate candidate) {
+    if (units == null || chooser.place(candidate)) {
+      return null;
+    }
+    try (Serving serving = new Serving(units)) {
+      for (SegmentPlan segment : candidate.segments) {
+        int slot = SpectrumMap.nextSetBit(serving.allowedSlots(segment, map), 0);
+        if (slot == SpectrumMap.NONE) {
+          return segment.carriers().stream()
+              .filter(each -> units.find(each.node(), each.mode(), null) == Units.NONE)
+              .findFirst()
+              .orElseGet(() -> serving.unserved(segment, map.lowestFit(segment.footprint)));
+        }
+        serving.add(segment, slot);
+      }
+      return null;
+    }
+  }
+
   private String whyWon(Candidate candidate) {
     return needsBackup
             && candidates.stream()
@@ -86,6 +129,7 @@ final class Explainer {
                     other ->
                         other.isUsable()
                             && withoutRoom(other) == null
+                            && unserved(other) == null
                             && isBetter(other, candidate))
         ? "the best that has a backup"
         : "best under " + chooser.name() + ": " + rank(candidate);
@@ -124,17 +168,21 @@ final class Explainer {
   }
 
   private static CandidateReport report(Candidate candidate, Verdict verdict, String why) {
-    return report(
-        candidate,
-        verdict,
-        why,
-        Stream.of(candidate.segments)
-            .flatMap(segment -> Stream.ofNullable(segment.quality()))
-            .min(Comparator.comparingDouble(Quality::marginDb)));
+    return report(candidate, verdict, why, leastMargin(candidate), null);
+  }
+
+  private static Optional<Quality> leastMargin(Candidate candidate) {
+    return Stream.of(candidate.segments)
+        .flatMap(segment -> Stream.ofNullable(segment.quality()))
+        .min(Comparator.comparingDouble(Quality::marginDb));
   }
 
   private static CandidateReport report(
-      Candidate candidate, Verdict verdict, String why, Optional<Quality> quality) {
+      Candidate candidate,
+      Verdict verdict,
+      String why,
+      Optional<Quality> quality,
+      @Nullable String node) {
     List<SegmentPlan> segments = List.of(candidate.segments);
     return new CandidateReport(
         candidate.nodes(),
@@ -147,7 +195,8 @@ final class Explainer {
         segments.stream().skip(1).map(SegmentPlan::source).toList(),
         verdict,
         why,
-        quality.orElse(null));
+        quality.orElse(null),
+        node);
   }
 
   private String whyNoRoom(Candidate candidate, Footprint footprint) {

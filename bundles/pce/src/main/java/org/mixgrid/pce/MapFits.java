@@ -24,6 +24,14 @@ final class MapFits implements Fits {
     return this;
   }
 
+  /** Shows only some of the fits. */
+  MapFits among(Footprint newFootprint, long[] allowed) {
+    of(newFootprint, SpectrumMap.nextSetBit(allowed, 0));
+    System.arraycopy(allowed, 0, starts, 0, starts.length);
+    searched = true;
+    return this;
+  }
+
   @Override
   public int lowest() {
     return lowest;
@@ -61,7 +69,9 @@ final class MapFits implements Fits {
 
   @Override
   public int lowestHeldBefore() {
-    return map.lowestFitHeldBefore(footprint, lowest);
+    return searched
+        ? map.lowestHeldBefore(footprint, starts)
+        : map.lowestFitHeldBefore(footprint, lowest);
   }
 
   @Override

@@ -3,10 +3,12 @@ package org.mixgrid.pce;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.LinkWindow;
@@ -29,10 +31,10 @@ public final class ModeRules {
     this.rate = rate;
     this.modulation = modulation;
     fixedGrid = Choice.fixedGrid(catalogue, rate, topology);
-    base = Choice.of(rate.baseMode(), topology);
+    base = Choice.of(rate.baseMode(), catalogue, rate, topology);
     preferred =
         rate.modes().stream()
-            .map(mode -> Choice.of(mode, topology))
+            .map(mode -> Choice.of(mode, catalogue, rate, topology))
             .sorted(
                 Comparator.comparingInt(Choice::slots)
                     .thenComparingDouble(Choice::osnrDb)
@@ -48,8 +50,10 @@ public final class ModeRules {
   }
 
   /** Whether a mode reaches over a path. Grids play no part. */
-  public static boolean reaches(Topology topology, Mode mode, int[] arcs) {
-    return Choice.of(mode, topology).reaches(Run.over(topology, arcs, 0, arcs.length));
+  public static boolean reaches(
+      Topology topology, Catalogue catalogue, Rate rate, Mode mode, int[] arcs) {
+    return Choice.of(mode, catalogue, rate, topology)
+        .reaches(Run.over(topology, arcs, 0, arcs.length));
   }
 
   /**
@@ -60,17 +64,7 @@ public final class ModeRules {
   public static Optional<Segment> judge(
       Topology topology, Catalogue catalogue, double gbps, Segment segment) {
     int[] arcs = topology.arcs(segment);
-    double osnrDb =
-        segment.quality() == null ? Double.POSITIVE_INFINITY : segment.quality().osnrDb();
-    // Of several that look alike, the one with the figures that the segment was made with.
-    return catalogue.rates().stream()
-        .filter(rate -> rate.gbps() >= gbps)
-        .limit(1)
-        .flatMap(
-            rate -> new ModeRules(topology, catalogue, rate, Modulation.ADAPTIVE).fitting(segment))
-        .min(
-            Comparator.<Choice, Boolean>comparing(choice -> choice.osnrDb() != osnrDb)
-                .thenComparing(choice -> choice.reachKm() != segment.reachKm()))
+    return choiceOf(topology, catalogue, gbps, segment)
         .map(
             choice ->
                 new Segment(
@@ -81,6 +75,33 @@ public final class ModeRules {
                     segment.links(),
                     segment.conversions(),
                     choice.quality(topology, arcs, 0, arcs.length)));
+  }
+
+  /** A segment's carriers, with no units; none if the catalogue lacks its mode. */
+  public static List<Carrier> carriers(
+      Topology topology, Catalogue catalogue, double gbps, Segment segment) {
+    return choiceOf(topology, catalogue, gbps, segment).stream()
+        .flatMap(choice -> CarrierPlan.of(segment, choice, topology).stream())
+        .map(plan -> plan.at(segment.firstSlot()))
+        .toList();
+  }
+
+  private static Optional<Choice> choiceOf(
+      Topology topology, Catalogue catalogue, double gbps, Segment segment) {
+    double osnrDb =
+        segment.quality() == null ? Double.POSITIVE_INFINITY : segment.quality().osnrDb();
+    boolean allFixed =
+        segment.nodes().stream().noneMatch(node -> topology.isFlex(topology.findNode(node)));
+    // Of several that look alike, the one with the figures that the segment was made with.
+    return catalogue.rates().stream()
+        .filter(rate -> rate.gbps() >= gbps)
+        .limit(1)
+        .flatMap(
+            rate -> new ModeRules(topology, catalogue, rate, Modulation.ADAPTIVE).fitting(segment))
+        .min(
+            Comparator.<Choice, Boolean>comparing(choice -> choice.osnrDb() != osnrDb)
+                .thenComparing(choice -> choice.reachKm() != segment.reachKm())
+                .thenComparing(choice -> choice.isFixedGrid() != allFixed));
   }
 
   private Stream<Choice> fitting(Segment segment) {

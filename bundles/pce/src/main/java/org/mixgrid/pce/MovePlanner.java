@@ -10,8 +10,9 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.resource.Footprint;
 
 /**
- * Makes room for a blocked request by moving live lightpaths. Every new window is free from the
- * start, so all can be configured before any old one is released. It plans on a copy of the map.
+ * Makes room for a blocked request by moving live lightpaths. Every new window and unit is free
+ * from the start, so all can be configured before any old one is released. It plans on a copy of
+ * the map.
  *
  * @param <T> a lightpath that may move
  */
@@ -83,7 +84,10 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
       if (clearing.blockers.stream().anyMatch(each -> settled.contains(each.owner()))) {
         continue;
       }
-      Placement placement = new Placement(clearing.candidate, clearing.firstSlots);
+      Placement placement = Placement.of(clearing.candidate, clearing.firstSlots, state);
+      if (placement == null) {
+        continue;
+      }
       if (tryToClear(placement, clearing.blockers)) {
         return placement;
       }
@@ -95,8 +99,8 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
   }
 
   private boolean tryToClear(Placement wanted, List<T> blockers) {
-    PolicyState trial = new PolicyState(state.map().copy(), state.random(), state.watchlist());
-    wanted.take(trial.map());
+    PolicyState trial = state.copy();
+    wanted.take(trial);
     List<Move<T>> found = new ArrayList<>();
     List<T> largestFirst = new ArrayList<>(blockers);
     largestFirst.sort(Comparator.comparingInt(each -> -each.heldSlots()));
@@ -108,7 +112,7 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
         }
         return false;
       }
-      to.take(trial.map());
+      to.take(trial);
       found.add(new Move<>(blocker, to));
     }
     blockers.forEach(blocker -> settled.add(blocker.owner()));

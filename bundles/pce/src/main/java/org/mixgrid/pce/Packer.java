@@ -3,6 +3,7 @@ package org.mixgrid.pce;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.pce.policy.Policy;
+import org.mixgrid.resource.Footprint;
 
 /**
  * {@code pack}: takes the path and first slot with the lowest score, which is the price of the
@@ -71,6 +72,12 @@ final class Packer extends Chooser {
     boolean feasible = Double.isFinite(rank(candidate));
     keepSlots(candidate);
     return feasible;
+  }
+
+  @Override
+  int pickAmong(Footprint footprint, long[] allowed) {
+    slotScores.leastHarm(footprint, allowed, Double.POSITIVE_INFINITY);
+    return slotScores.bestSlot();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.mixgrid.pce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +25,9 @@ public final class PathComputer {
     this.table = table;
     this.state = state;
 
-    chooser = table.policy().packs() ? new Packer(state) : new RouteThenFit(table.policy(), state);
+    Chooser policy =
+        table.policy().packs() ? new Packer(state) : new RouteThenFit(table.policy(), state);
+    chooser = state.units() == null ? policy : new EquippedChooser(policy, state, state.units());
   }
 
   /**
@@ -33,6 +37,12 @@ public final class PathComputer {
    */
   public @Nullable Candidate decide(int source, int destination, int row) {
     return chooser.choose(table.shortlist(source, destination, row).candidates());
+  }
+
+  /** As {@link #decide}, with the slots and units. */
+  public @Nullable Placement place(int source, int destination, int row) {
+    Candidate chosen = decide(source, destination, row);
+    return chosen == null ? null : Placement.of(chosen, firstSlots(), state);
   }
 
   /** The first slot of each segment of the last decision, until the next one. */
@@ -49,7 +59,7 @@ public final class PathComputer {
   public List<CandidateReport> explain(
       int source, int destination, int row, @Nullable Lightpath chosen, boolean needsBackup) {
     return new Explainer(
-            chooser, state.map(), new Demand(table, source, destination, row), chosen, needsBackup)
+            chooser, state, new Demand(table, source, destination, row), chosen, needsBackup)
         .reports();
   }
 
@@ -62,7 +72,7 @@ public final class PathComputer {
     List<Lightpath> feasible = new ArrayList<>();
     for (Candidate candidate : sorted) {
       if (chooser.place(candidate)) {
-        feasible.add(candidate.at(firstSlots()));
+        feasible.add(requireNonNull(Placement.of(candidate, firstSlots(), state)).lightpath());
       }
     }
     return feasible;

@@ -50,8 +50,13 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
     if (disjointPaths(link -> true).isEmpty()) {
       return BlockReason.NO_ROUTE;
     }
+    if (state.isLimited()
+        && !new ProtectedSearch(demand, state.withoutInventories(), protection).pair().isEmpty()) {
+      return BlockReason.NO_TRANSCEIVER;
+    }
     CandidateTable table = demand.table();
-    PolicyState empty = PolicyState.empty(table.topology(), new SplittableRandom(0));
+    PolicyState empty =
+        PolicyState.empty(table.topology(), new SplittableRandom(0)).withoutInventories();
     boolean fitsWhenEmpty = !new ProtectedSearch(demand, empty, protection).pair().isEmpty();
     boolean allReach =
         IntStream.range(0, table.topology().linkCount()).allMatch(this::isWithinReach);
@@ -72,7 +77,8 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
   private List<Lightpath> pairFrom(Demand narrowed) {
     for (Lightpath working :
         new PathComputer(narrowed.table(), state).feasibleBestFirst(narrowed.candidates())) {
-      Placement backup = demand.disjointFrom(working, protection).decide(state);
+      Placement backup =
+          demand.disjointFrom(working, protection).decide(state.withUnitsOf(working));
       if (backup != null) {
         return List.of(working, backup.lightpath());
       }

@@ -48,6 +48,15 @@ final class RouteThenFit extends Chooser {
   }
 
   @Override
+  int pickAmong(Footprint footprint, long[] allowed) {
+    int slot = spectrumPolicy.firstSlot(fits.among(footprint, allowed), random);
+    if (slot < 0 || SpectrumMap.nextSetBit(allowed, slot) != slot) {
+      throw misfit(slot);
+    }
+    return slot;
+  }
+
+  @Override
   double rank(Candidate candidate) {
     // Adding zero makes -0.0 and 0.0 tie.
     return routing.rank(candidate, view) + 0.0;
@@ -122,10 +131,14 @@ final class RouteThenFit extends Chooser {
   private int pickSlot(Footprint footprint, int lowest) {
     int slot = spectrumPolicy.firstSlot(fits.of(footprint, lowest), random);
     if (slot != lowest && !map.fits(footprint, slot)) {
-      throw new InvalidInputException(
-          "policy: \"%s\" chose slot %s, where the lightpath does not fit"
-              .formatted(spectrumPolicy.name(), slot));
+      throw misfit(slot);
     }
     return slot;
+  }
+
+  private InvalidInputException misfit(int slot) {
+    return new InvalidInputException(
+        "policy: \"%s\" chose slot %s, where the lightpath does not fit"
+            .formatted(spectrumPolicy.name(), slot));
   }
 }

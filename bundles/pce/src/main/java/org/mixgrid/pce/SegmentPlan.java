@@ -21,6 +21,9 @@ final class SegmentPlan {
   private final Choice choice;
   private final int wideSlots;
 
+  // Worked out on first use, which a simulation without inventories never comes to.
+  private @Nullable List<CarrierPlan> carriers;
+
   /** The links {@code arcs[start]} up to, but not including, {@code arcs[end]}. */
   SegmentPlan(Topology topology, int[] arcs, int start, int end, Choice choice, int wideSlots) {
     this.topology = topology;
@@ -86,6 +89,15 @@ final class SegmentPlan {
     nodes.add(topology.node(topology.head(arcs[start + hops() - 1])).id());
     return new Segment(
         nodes, Topology.kmOf(length), format(), choice.reachKm(), windows, conversions, quality());
+  }
+
+  List<CarrierPlan> carriers() {
+    List<CarrierPlan> known = carriers;
+    if (known == null) {
+      known = CarrierPlan.of(at(0), choice, topology);
+      carriers = known;
+    }
+    return known;
   }
 
   @Nullable Quality quality() {

@@ -31,7 +31,12 @@ final class SlotScores {
 
   /** The least harm, at {@link #bestSlot}; infinite if no fit does less than {@code toBeat}. */
   double leastHarm(Footprint footprint, double toBeat) {
-    findFinalists(footprint, toBeat);
+    return leastHarm(footprint, map.allFits(footprint), toBeat);
+  }
+
+  /** Among some of the fits. */
+  double leastHarm(Footprint footprint, long[] fits, double toBeat) {
+    findFinalists(footprint, fits, toBeat);
     if (finalists == 0) {
       return Double.POSITIVE_INFINITY;
     }
@@ -53,8 +58,7 @@ final class SlotScores {
   }
 
   /** Looks only at the two ends of each gap, since a window in the middle would split it. */
-  private void findFinalists(Footprint footprint, double toBeat) {
-    long[] fits = map.allFits(footprint);
+  private void findFinalists(Footprint footprint, long[] fits, double toBeat) {
     int step = footprint.step();
     double size = footprint.totalWidth() / watchlist.meanWidth();
     double perSlot = HEIGHT * size / Math.max(1, map.unreservedSlots(footprint.spectrum(0)));

@@ -12,26 +12,30 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mixgrid.api.ConflictException;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.api.network.TransceiverStatus;
 import org.mixgrid.topology.Topology;
 
 /**
  * Reserves whole lightpaths, all or nothing, and knows which intent holds what. Its callers never
- * name a slot, so another kind of resource is added here alone. For one thread at a time.
+ * name a slot or a unit, so another kind of resource is added here alone. For one thread at a time.
  */
 public final class ResourceManager implements Resources {
   private final Topology topology;
   private final SpectrumMap map;
   private final Withholding withholding;
+  private final Pool pool;
   private final List<Map<Integer, Holding>> holdingsByFirstSlot;
 
   public ResourceManager(Topology topology) {
     this.topology = topology;
     map = new SpectrumMap(topology);
     withholding = new Withholding(map);
+    pool = new Pool(topology.inventory());
     holdingsByFirstSlot =
         Stream.<Map<Integer, Holding>>generate(HashMap::new)
             .limit(topology.spectrumCount())
@@ -39,9 +43,9 @@ public final class ResourceManager implements Resources {
   }
 
   /**
-   * Holds every window of a lightpath, or none.
+   * Holds every window, transceiver and port of a lightpath, or none.
    *
-   * @throws ConflictException naming the first link on which the slots are not free
+   * @throws ConflictException naming the first of them that is not free
    */
   public void reserve(String intent, Lightpath lightpath) {
     List<LinkWindow> windows = lightpath.links();
@@ -52,6 +56,16 @@ public final class ResourceManager implements Resources {
                 .formatted(window.held().firstSlot(), window.held().end() - 1, window.link()));
       }
     }
+    Carrier taken = pool.firstTaken(intent, lightpath.carriers());
+    if (taken != null) {
+      throw new ConflictException(
+          "%s \"%s\" of node \"%s\" is taken or gone"
+              .formatted(
+                  taken.transceiver() != null ? "transceiver" : "port",
+                  taken.transceiver() != null ? taken.transceiver() : taken.port(),
+                  taken.node()));
+    }
+    pool.hold(intent, lightpath.carriers());
     for (LinkWindow window : windows) {
       int spectrum = topology.spectrumOf(window);
       int firstSlot = window.window().firstSlot();
@@ -77,10 +91,32 @@ public final class ResourceManager implements Resources {
       holdingsByFirstSlot.get(spectrum).remove(window.window().firstSlot());
       withholding.noteReleased(spectrum);
     }
+    pool.release(lightpath.carriers());
   }
 
-  /** Keeps a lightpath's slots for one intent: now if they are free, else once they are. */
+  /** Frees a held lightpath's units at all but some nodes. Returns what it still holds. */
+  public Lightpath releaseUnits(Lightpath lightpath, Set<String> butAt) {
+    pool.release(
+        lightpath.carriers().stream().filter(carrier -> !butAt.contains(carrier.node())).toList());
+    return new Lightpath(
+        lightpath.segments(),
+        lightpath.carriers().stream()
+            .map(carrier -> butAt.contains(carrier.node()) ? carrier : carrier.with(null, null))
+            .toList());
+  }
+
+  /** Claims only the units of some carriers. Those that this network lacks are passed over. */
+  public void keep(String intent, List<Carrier> carriers) {
+    pool.claim(intent, carriers);
+  }
+
+  public void unkeep(String intent, List<Carrier> carriers) {
+    pool.unclaim(intent, carriers);
+  }
+
+  /** Keeps a lightpath's resources for one intent: now if they are free, else once they are. */
   public void claim(String intent, Lightpath lightpath) {
+    keep(intent, lightpath.carriers());
     lightpath
         .links()
         .forEach(
@@ -88,6 +124,7 @@ public final class ResourceManager implements Resources {
   }
 
   public void unclaim(String intent, Lightpath lightpath) {
+    unkeep(intent, lightpath.carriers());
     lightpath
         .links()
         .forEach(
@@ -128,7 +165,7 @@ public final class ResourceManager implements Resources {
         return false;
       }
     }
-    return true;
+    return pool.firstTaken(intent, lightpath.carriers()) == null;
   }
 
   private boolean isFreeFor(String intent, LinkWindow window) {
@@ -139,10 +176,29 @@ public final class ResourceManager implements Resources {
 
   @Override
   public Set<String> holders(Lightpath lightpath) {
-    return lightpath.links().stream()
-        .flatMap(window -> overlapping(topology.spectrumOf(window), window))
-        .map(Holding::intent)
+    return Stream.concat(
+            lightpath.links().stream()
+                .flatMap(window -> overlapping(topology.spectrumOf(window), window))
+                .map(Holding::intent),
+            lightpath.carriers().stream()
+                .flatMap(carrier -> pool.holder(topology.inventory().find(carrier)).stream()))
         .collect(Collectors.toSet());
+  }
+
+  @Override
+  public Units units() {
+    return pool.units;
+  }
+
+  @Override
+  public List<TransceiverStatus> transceivers() {
+    return topology.network().nodes().stream()
+        .flatMap(
+            node ->
+                Stream.ofNullable(node.transceivers())
+                    .flatMap(List::stream)
+                    .map(each -> pool.status(node.id(), each)))
+        .toList();
   }
 
   private Stream<Holding> overlapping(int spectrum, LinkWindow window) {
@@ -201,6 +257,6 @@ public final class ResourceManager implements Resources {
 
   @Override
   public Trial trial() {
-    return new Trial(topology, map, withholding);
+    return new Trial(topology, map, pool.units, withholding, pool);
   }
 }

@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Set;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Holding;
+import org.mixgrid.api.network.TransceiverStatus;
 
 /** What can be asked about the resources without changing them. */
 public interface Resources {
   /** For searching only. */
   SpectrumMap map();
+
+  /** For searching only. */
+  Units units();
+
+  /** In the network's order. */
+  List<TransceiverStatus> transceivers();
 
   /** Whether an intent could reserve a lightpath now. Its own claims are not in its way. */
   boolean isFreeFor(String intent, Lightpath lightpath);

@@ -152,7 +152,14 @@ public final class SpectrumMap {
     if (isSet(heldBefore, footprint, lowestFit)) {
       return lowestFit;
     }
-    long[] starts = allFits(footprint);
+    return lowestHeldBefore(footprint, allFits(footprint));
+  }
+
+  /**
+   * The lowest of some first slots at which all of a footprint has been held before, or {@link
+   * #NONE}.
+   */
+  public int lowestHeldBefore(Footprint footprint, long[] starts) {
     long[] reused = search(heldBefore, footprint, otherScratch);
     for (int word = 0; word < words; word++) {
       reused[word] &= starts[word];

@@ -30,6 +30,7 @@ import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
 import org.mixgrid.formats.json.JsonOutput;
+import org.mixgrid.formats.json.StatusJson;
 
 /** Server-sent events. Each reader has a thread of its own that fetches from the event log. */
 @Path("events")
@@ -108,7 +109,9 @@ public final class EventResource {
     Fields data =
         Fields.of("type", event.type())
             .put("subject", event.subject())
-            .put("intent", event.intent() == null ? null : IntentJson.write(event.intent()));
+            .put("intent", event.intent() == null ? null : IntentJson.write(event.intent()))
+            .put("hitless", event.hitless())
+            .put("alarm", event.alarm() == null ? null : StatusJson.write(event.alarm()));
     return frame(event.id(), Words.of(event.type()), data);
   }
 

@@ -16,12 +16,15 @@ import javax.ws.rs.core.Response;
 import javax.ws.rs.core.SecurityContext;
 import javax.ws.rs.core.UriInfo;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Text;
 import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.IntentJson;
+import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.json.StatusJson;
 import org.mixgrid.formats.network.NetworkLoad;
@@ -32,6 +35,11 @@ import org.mixgrid.formats.network.NetworkOptions;
 @Produces(MediaType.APPLICATION_JSON)
 @Singleton
 public final class NetworkResource {
+  private enum FibreFault {
+    NONE,
+    CUT
+  }
+
   private final Services services;
 
   @Inject
@@ -133,10 +141,42 @@ public final class NetworkResource {
   @Path("links/{id}/state")
   public Fields setState(
       @PathParam("id") String id, InputStream body, @Context SecurityContext caller) {
-    return StatusJson.write(
-        services
-            .network()
-            .setLinkState(
-                id, Requests.json(body).allowing("up").get("up").bool(), Login.nameIn(caller)));
+    JsonValue request = Requests.json(body).allowing("up", "drain");
+    boolean up = request.get("up").bool();
+    if (!request.find("drain").map(JsonValue::bool).orElse(false)) {
+      return StatusJson.write(services.network().setLinkState(id, up, Login.nameIn(caller)));
+    }
+    if (up) {
+      throw request.get("drain").error("it goes with \"up\": false");
+    }
+    List<Move> moves = services.network().drain(id, Login.nameIn(caller));
+    return link(id).putAll(IntentJson.write(moves));
+  }
+
+  @PUT
+  @Path("links/{id}/fault")
+  public Fields injectCut(
+      @PathParam("id") String id, InputStream body, @Context SecurityContext caller) {
+    FibreFault fault = Requests.json(body).allowing("mode").get("mode").word(FibreFault.class);
+    services.devices().injectCut(id, fault == FibreFault.CUT, Login.nameIn(caller));
+    return Fields.of("mode", fault);
+  }
+
+  @GET
+  @Path("alarms")
+  public Fields alarms() {
+    return new Fields().putEach("alarms", services.network().alarms(), StatusJson::write);
+  }
+
+  @GET
+  @Path("transceivers")
+  @Takes({Pages.LIMIT, Pages.AFTER})
+  public Fields transceivers(@Context UriInfo uri) {
+    return Pages.page(
+        uri,
+        "transceivers",
+        services.network().transceivers(),
+        each -> each.node() + "/" + each.transceiver().id(),
+        StatusJson::write);
   }
 }

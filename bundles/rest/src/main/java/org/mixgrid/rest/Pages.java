@@ -5,6 +5,7 @@ import java.util.function.Function;
 import javax.ws.rs.core.UriInfo;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 
 /** Cuts lists into pages, by {@code limit} and {@code after}. */
@@ -20,6 +21,24 @@ final class Pages {
   }
 
   private Pages() {}
+
+  /** Of a list that is at hand as a whole. */
+  static <T> Fields page(
+      UriInfo uri, String name, List<T> all, Function<T, String> idOf, Function<T, Fields> toJson) {
+    return page(
+        uri,
+        name,
+        (after, limit) -> {
+          int first = after == null ? 0 : all.stream().map(idOf).toList().indexOf(after) + 1;
+          if (after != null && first == 0) {
+            throw new InvalidInputException(
+                "after: " + Words.quote(after) + " is not among the " + name);
+          }
+          return all.stream().skip(first).limit(limit).toList();
+        },
+        idOf,
+        toJson);
+  }
 
   static <T> Fields page(
       UriInfo uri,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.mixgrid.driver.netconf.wire.ChannelEntry;
 import org.mixgrid.driver.netconf.wire.Netconf;
+import org.mixgrid.driver.netconf.wire.OpenConfig;
 
 /**
  * What sort of NETCONF server a device is.
@@ -22,7 +23,9 @@ public record Behaviour(boolean candidate, boolean chunks, Duration delay, Set<T
     /** The candidate learns of an edit of the running configuration only when it is discarded. */
     DETACHED_CANDIDATE,
     /** A reboot loses what was not copied to the startup datastore. */
-    STARTUP
+    STARTUP,
+    /** It sends no notifications, so its alarms must be polled. */
+    NO_NOTIFICATIONS
   }
 
   public Behaviour(boolean candidate, boolean chunks, Duration delay, Trait... traits) {
@@ -41,7 +44,16 @@ public record Behaviour(boolean candidate, boolean chunks, Duration delay, Set<T
                 Netconf.ROLLBACK_ON_ERROR,
                 Netconf.CAPABILITY + "validate:1.1",
                 ChannelEntry.NAMESPACE + "?module=openconfig-wavelength-router",
-                Hardware.PLATFORM + "?module=openconfig-platform"));
+                OpenConfig.PLATFORM + "?module=openconfig-platform",
+                OpenConfig.TERMINAL + "?module=openconfig-terminal-device",
+                OpenConfig.SYSTEM + "?module=openconfig-system"));
+    if (!has(Trait.NO_NOTIFICATIONS)) {
+      all.addAll(
+          List.of(
+              Netconf.NOTIFICATION,
+              Netconf.CAPABILITY + "interleave:1.0",
+              Notifier.NAMESPACE + "?module=mixgrid-roadms"));
+    }
     if (chunks) {
       all.add(Netconf.BASE_1_1);
     }

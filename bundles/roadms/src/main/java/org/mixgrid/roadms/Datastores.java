@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.w3c.dom.Element;
@@ -31,9 +32,9 @@ final class Datastores {
     this.detachedCandidate = detachedCandidate;
   }
 
-  synchronized void addTo(Element data, String datastore, boolean withState) {
-    hardware.addTo(data);
-    content(datastore).addTo(data, withState);
+  synchronized void addTo(
+      Element data, String datastore, Predicate<String> wanted, boolean withState) {
+    hardware.addTo(data, content(datastore), wanted, withState);
   }
 
   /** All or nothing. The candidate may be unfit for the hardware until it is committed. */
@@ -42,9 +43,11 @@ final class Datastores {
       throws RpcError {
     requireAccess(session, datastore);
     Configuration edited = content(datastore).edited(config, defaultOperation);
-    if (datastore.equals(RUNNING) || testOnly) {
+    if (testOnly) {
       hardware.check(edited);
-      running = testOnly ? running : edited;
+    } else if (datastore.equals(RUNNING)) {
+      hardware.apply(edited);
+      running = edited;
     } else {
       candidate = edited;
     }
@@ -57,7 +60,7 @@ final class Datastores {
   synchronized void commit(long session) throws RpcError {
     requireAccess(session, RUNNING);
     requireAccess(session, CANDIDATE);
-    validate(CANDIDATE);
+    hardware.apply(content(CANDIDATE));
     running = content(CANDIDATE);
     resetCandidate();
   }
@@ -75,6 +78,7 @@ final class Datastores {
   synchronized void reboot() {
     lockHolders.clear();
     running = startup;
+    hardware.reboot(startup);
     resetCandidate();
   }
 

@@ -1,113 +1,137 @@
 package org.mixgrid.roadms;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.DeviceSpec;
-import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.device.Tuning;
+import org.mixgrid.api.network.Transceiver;
+import org.mixgrid.driver.emulated.Fibres;
 import org.mixgrid.driver.emulated.Roadm;
-import org.mixgrid.driver.netconf.wire.ChannelEntry;
+import org.mixgrid.driver.emulated.Terminal;
+import org.mixgrid.driver.netconf.wire.OpenConfig;
 import org.mixgrid.driver.netconf.wire.PortMap;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.mixgrid.driver.netconf.wire.Xml;
 import org.w3c.dom.Element;
 
-/** One node's ports, and the verdict of its emulated ROADM on a configuration. */
+/**
+ * One node's ROADM and transceivers, which its running configuration sets. For one thread at a
+ * time.
+ */
 final class Hardware {
-  static final String PLATFORM = "http://openconfig.net/yang/platform";
-
   private final DeviceSpec spec;
-  private final PortMap ports;
+  private final Fibres fibres;
+  private final ChannelRules rules;
+  private final StateReport report;
+  private final Set<String> components = new HashSet<>();
 
-  Hardware(DeviceSpec spec) {
+  /** The components and logical channels, which no edit can take away. */
+  private final Configuration fitted;
+
+  private Terminal terminal;
+
+  /** Its transceivers name their channels. */
+  Hardware(DeviceSpec spec, Fibres fibres) {
     this.spec = spec;
-    ports = new PortMap(spec);
-  }
-
-  /** The ports, as the components that channels refer to. */
-  void addTo(Element data) {
-    Element components = Xml.add(data, PLATFORM, "components");
-    for (String name : ports.allNames()) {
-      Element component = Xml.add(components, "component");
+    this.fibres = fibres;
+    rules = new ChannelRules(spec);
+    report = new StateReport(spec);
+    terminal = new Terminal(spec);
+    components.addAll(new PortMap(spec).allNames());
+    spec.transceivers().forEach(each -> components.add(each.opticalChannel()));
+    Element config = Xml.message("config");
+    for (String name : components) {
+      Element component = Xml.add(config, OpenConfig.PLATFORM, "components/component");
       Xml.addLeaf(component, "name", name);
       Xml.addLeaf(component, "config/name", name);
     }
-  }
-
-  void check(Configuration configuration) throws RpcError {
-    Element data = Xml.message("data");
-    configuration.addTo(data, false);
-    for (Element channel : ChannelEntry.elementsIn(data)) {
-      if (!Xml.text(channel, "index").equals(Xml.text(channel, "config/index"))) {
-        throw new RpcError(
-            "application",
-            "data-missing",
-            "channel " + Xml.text(channel, "index") + ": config/index must be the same as index");
-      }
+    for (Transceiver each : spec.transceivers()) {
+      Element channel = Xml.add(config, OpenConfig.TERMINAL, OpenConfig.LOGICAL_CHANNEL);
+      Xml.addLeaf(channel, "index", index(each));
+      Xml.addLeaf(channel, "config/index", index(each));
+      Xml.addLeaf(channel, "config/admin-state", "DISABLED");
     }
-    Roadm roadm = new Roadm(spec);
-    List<ChannelEntry> entries = entries(data);
-    List<ChannelEntry> superChannels = entries.stream().filter(ChannelEntry::superChannel).toList();
-    for (ChannelEntry entry : entries) {
-      String channel = "channel " + entry.index() + ": ";
-      String in =
-          ports
-              .portOfInput(entry.source())
-              .orElseThrow(
-                  () -> invalid(channel + "there is no input port \"" + entry.source() + "\""));
-      String out =
-          ports
-              .portOfOutput(entry.dest())
-              .orElseThrow(
-                  () -> invalid(channel + "there is no output port \"" + entry.dest() + "\""));
-      if (entry.superChannel()) {
-        // It switches nothing itself.
-        continue;
-      }
-      checkContainment(entry, superChannels);
-      String objection =
-          roadm.tryToAdd(new MediaChannel(in, out, entry.lowerMHz(), entry.upperMHz(), channel));
-      if (objection != null) {
-        throw invalid(channel + objection);
-      }
-    }
-  }
-
-  private void checkContainment(ChannelEntry entry, List<ChannelEntry> superChannels)
-      throws RpcError {
-    String channel = "channel " + entry.index() + ": ";
-    Long parent = entry.parent();
-    if (parent != null && superChannels.stream().noneMatch(each -> each.index() == parent)) {
-      throw new RpcError(
-          "application", "data-missing", channel + "there is no super-channel " + parent);
-    }
-    for (ChannelEntry outer : superChannels) {
-      if (shareLinePort(entry, outer)
-          && outer.overlaps(entry)
-          && !outer.contains(entry.lowerMHz(), entry.upperMHz())) {
-        throw invalid(channel + "crosses the edge of super-channel " + outer.index());
-      }
-    }
-  }
-
-  private boolean shareLinePort(ChannelEntry one, ChannelEntry other) {
-    return (one.source().equals(other.source()) && isLinePort(ports.portOfInput(one.source())))
-        || (one.dest().equals(other.dest()) && isLinePort(ports.portOfOutput(one.dest())));
-  }
-
-  private boolean isLinePort(Optional<String> port) {
-    return port.filter(spec.linePorts()::containsKey).isPresent();
-  }
-
-  private static List<ChannelEntry> entries(Element data) {
     try {
-      return ChannelEntry.readAll(data);
-    } catch (IOException e) {
-      throw new IllegalStateException("an edit checks every number", e);
+      fitted = Configuration.EMPTY.edited(config, "merge");
+    } catch (RpcError e) {
+      throw new IllegalArgumentException(e.words(), e);
+    }
+    fibres.install(new Fibres.Hardware(spec, new Roadm(spec), terminal));
+  }
+
+  static String index(Transceiver transceiver) {
+    return String.valueOf(transceiver.logicalChannel());
+  }
+
+  /** Adds the top containers that are wanted. */
+  void addTo(
+      Element data, Configuration configuration, Predicate<String> wanted, boolean withState) {
+    configuration.over(fitted).addTo(data, wanted, withState);
+    if (withState) {
+      report.addTo(
+          data,
+          wanted,
+          fibres.lossOfSignal(spec.node().id()),
+          wanted.test("components") || wanted.test("terminal-device")
+              ? fibres.readings(spec.node().id(), terminal)
+              : List.of());
     }
   }
 
-  private static RpcError invalid(String message) {
-    return new RpcError("application", "invalid-value", message);
+  /** What a configuration would make of it. */
+  Fibres.Hardware check(Configuration configuration) throws RpcError {
+    Element data = Xml.message("data");
+    addTo(data, configuration, top -> true, false);
+    Map<String, Element> found = OpenConfig.components(data);
+    Map<String, Element> channels = OpenConfig.logicalChannels(data);
+    if (found.size() > components.size() || channels.size() > spec.transceivers().size()) {
+      throw new RpcError(
+          "application", "data-missing", "components and logical channels cannot be created");
+    }
+    Terminal next = new Terminal(spec);
+    try {
+      for (Terminal.Laser was : terminal.lasers()) {
+        String id = was.transceiver().id();
+        Tuning tuning =
+            OpenConfig.tuning(requireNonNull(found.get(was.transceiver().opticalChannel())));
+        boolean on =
+            Xml.text(requireNonNull(channels.get(index(was.transceiver()))), "config/admin-state")
+                .equals("ENABLED");
+        if (was.on() && on && !Objects.equals(tuning, was.tuning())) {
+          throw new RpcError(
+              "application",
+              "invalid-value",
+              was.transceiver().opticalChannel() + " cannot be tuned while it is on");
+        }
+        next.tune(tuning == null ? Map.of() : Map.of(id, tuning));
+        next.switchLasers(List.of(id), on);
+      }
+    } catch (DeviceException refusal) {
+      throw new RpcError("application", "invalid-value", refusal.getMessage());
+    }
+    return new Fibres.Hardware(spec, rules.check(data), next);
+  }
+
+  void apply(Configuration configuration) throws RpcError {
+    Fibres.Hardware next = check(configuration);
+    terminal = next.terminal();
+    fibres.install(next);
+  }
+
+  /** The lasers are off when it comes back. */
+  void reboot(Configuration startup) {
+    terminal = new Terminal(spec);
+    try {
+      apply(startup);
+    } catch (RpcError e) {
+      throw new IllegalStateException("what was saved has been running", e);
+    }
   }
 }

@@ -24,10 +24,14 @@ import org.apache.sshd.server.command.AbstractCommandSupport;
 import org.apache.sshd.server.command.Command;
 import org.apache.sshd.server.subsystem.SubsystemFactory;
 import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.driver.emulated.Fibres;
 import org.mixgrid.driver.netconf.wire.Framing;
 import org.mixgrid.driver.netconf.wire.Netconf;
 
-/** One emulated ROADM behind SSH. It starts with no channels. */
+/**
+ * One emulated ROADM and its transceivers behind SSH. It starts with no channels, and its lasers
+ * off.
+ */
 public final class RoadmServer implements AutoCloseable {
   /** The one user, who logs in with the password or with one of the keys. */
   public record Account(String user, String password, List<PublicKey> keys) {}
@@ -35,6 +39,7 @@ public final class RoadmServer implements AutoCloseable {
   private final SshServer server = SshServer.setUpDefaultServer();
   private final Map<Long, ChannelSession> sessions = new ConcurrentHashMap<>();
   private final AtomicLong lastSession = new AtomicLong();
+  private final Notifier notifier = new Notifier();
   private final Datastores stores;
   private final Behaviour behaviour;
 
@@ -43,13 +48,17 @@ public final class RoadmServer implements AutoCloseable {
 
   public RoadmServer(
       DeviceSpec spec,
+      Fibres fibres,
       InetSocketAddress address,
       KeyPair hostKey,
       Account account,
       Behaviour behaviour)
       throws IOException {
     this.behaviour = behaviour;
-    stores = new Datastores(new Hardware(spec), behaviour.has(Behaviour.Trait.DETACHED_CANDIDATE));
+    stores =
+        new Datastores(
+            new Hardware(spec, fibres), behaviour.has(Behaviour.Trait.DETACHED_CANDIDATE));
+    fibres.onAlarm(spec.node().id(), notifier::alarmsChanged);
     server.setHost(address.getHostString());
     server.setPort(address.getPort());
     server.setKeyPairProvider(KeyPairProvider.wrap(hostKey));
@@ -78,6 +87,7 @@ public final class RoadmServer implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    notifier.close();
     server.stop(true);
   }
 
@@ -110,7 +120,7 @@ public final class RoadmServer implements AutoCloseable {
           long id = lastSession.incrementAndGet();
           sessions.put(id, channel);
           try {
-            new ServerSession(id, stores, behaviour, RoadmServer.this::kill)
+            new ServerSession(id, stores, behaviour, notifier, RoadmServer.this::kill)
                 .serve(wire.apply(getInputStream(), getOutputStream()));
           } catch (IOException | InterruptedException e) {
             // A peer that has gone, or broken the framing, can be told nothing more.

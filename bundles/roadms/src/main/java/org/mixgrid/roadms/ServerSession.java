@@ -1,6 +1,7 @@
 package org.mixgrid.roadms;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import org.mixgrid.driver.netconf.wire.Framing;
@@ -18,10 +19,14 @@ final class ServerSession {
   private final Datastores stores;
   private final Behaviour behaviour;
   private final LongPredicate kill;
+  private final Notifier notifier;
+  private boolean subscribed;
   private boolean closing;
 
   /** With a way to end another session, which says whether there was one. */
-  ServerSession(long id, Datastores stores, Behaviour behaviour, LongPredicate kill) {
+  ServerSession(
+      long id, Datastores stores, Behaviour behaviour, Notifier notifier, LongPredicate kill) {
+    this.notifier = notifier;
     this.id = id;
     this.stores = stores;
     this.behaviour = behaviour;
@@ -41,8 +46,12 @@ final class ServerSession {
           e.addTo(reply);
         }
         framing.send(Xml.write(reply));
+        if (subscribed) {
+          notifier.subscribe(framing);
+        }
       }
     } finally {
+      notifier.unsubscribe(framing);
       stores.endSession(id);
     }
   }
@@ -87,6 +96,7 @@ final class ServerSession {
       case "get-config" -> get(operation, datastore(operation, "source"), false, reply);
       case "edit-config" -> edit(operation);
       case "copy-config" -> save(operation);
+      case "create-subscription" -> subscribe(operation);
       case "validate" -> stores.validate(datastore(operation, "source"));
       case "lock" -> stores.lock(id, datastore(operation, "target"));
       case "unlock" -> stores.unlock(id, datastore(operation, "target"));
@@ -110,13 +120,34 @@ final class ServerSession {
   private void get(Element operation, String datastore, boolean withState, Element reply)
       throws RpcError {
     Element data = Xml.add(reply, "data");
-    stores.addTo(data, datastore, withState);
-    for (Element filter : Xml.all(operation, "filter")) {
+    List<Element> filters = Xml.all(operation, "filter");
+    stores.addTo(
+        data,
+        datastore,
+        top ->
+            filters.isEmpty()
+                || filters.stream()
+                    .flatMap(filter -> Xml.children(filter).stream())
+                    .anyMatch(part -> part.getLocalName().equals(top)),
+        withState);
+    for (Element filter : filters) {
       if (filter.hasAttribute("select")) {
         throw unsupported("XPath filters");
       }
       SubtreeFilter.apply(filter, data);
     }
+  }
+
+  private void subscribe(Element operation) throws RpcError {
+    if (behaviour.has(Trait.NO_NOTIFICATIONS)
+        || Xml.children(operation).stream()
+            .anyMatch(part -> !part.getTextContent().strip().equals("NETCONF"))) {
+      throw unsupported("this subscription");
+    }
+    if (subscribed) {
+      throw new RpcError("protocol", "operation-failed", "this session has a subscription already");
+    }
+    subscribed = true;
   }
 
   private void edit(Element operation) throws RpcError, InterruptedException {

@@ -33,6 +33,7 @@ import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.driver.emulated.Fibres;
 import org.mixgrid.driver.netconf.NetconfDriver;
 import org.mixgrid.driver.netconf.wire.ChannelEntry;
 import org.mixgrid.driver.netconf.wire.Framing;
@@ -88,6 +89,7 @@ final class Rig implements AutoCloseable {
     server =
         new RoadmServer(
             spec(null, Duration.ZERO),
+            new Fibres(),
             new InetSocketAddress(InetAddress.getLoopbackAddress(), port),
             hostKey,
             new RoadmServer.Account("lab", "secret", List.of(USER_KEY.getPublic())),
@@ -127,6 +129,8 @@ final class Rig implements AutoCloseable {
     return requests.stream()
         .flatMap(request -> Pattern.compile("<rpc [^>]*><([\\w-]+)").matcher(request).results())
         .map(found -> found.group(1))
+        // It has a connection of its own, and comes at any time.
+        .filter(name -> !name.equals("create-subscription"))
         .toList();
   }
 

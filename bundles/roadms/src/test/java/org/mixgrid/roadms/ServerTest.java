@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.mixgrid.driver.netconf.wire.ChannelEntry;
+import org.mixgrid.driver.netconf.wire.OpenConfig;
 import org.mixgrid.driver.netconf.wire.Xml;
 import org.w3c.dom.Element;
 
@@ -73,7 +74,7 @@ class ServerTest {
       assertThat(
               Xml.all(
                   Xml.first(rig.rpc("<get/>"), "data").orElseThrow(),
-                  Hardware.PLATFORM,
+                  OpenConfig.PLATFORM,
                   "components/component"))
           .hasSize(6);
     }

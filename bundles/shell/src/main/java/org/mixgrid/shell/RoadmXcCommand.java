@@ -18,7 +18,7 @@ import org.mixgrid.formats.text.StatusText;
 @Command(
     scope = MixgridCommand.SCOPE,
     name = "roadm-xc",
-    description = "Reads a ROADM's media channels from the device")
+    description = "Reads a ROADM's media channels and transceivers from the devices")
 public final class RoadmXcCommand extends MixgridCommand {
   @Argument(name = "DEVICE", required = true, description = "A node's id")
   @Completion(NodeCompleter.class)

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.network.CarrierMode;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.formats.json.Fields;
@@ -31,7 +33,8 @@ final class IntentDocument {
         Fields.of("request", IntentJson.write(intent.request()))
             .put("working", write(intent.working()))
             .put("backup", write(intent.backup()))
-            .put("home", write(intent.home())));
+            .put("home", write(intent.home()))
+            .putIfAny("kept", intent.kept().stream().map(IntentDocument::write).toList()));
   }
 
   private static @Nullable Fields write(Store.@Nullable SavedPath path) {
@@ -50,7 +53,50 @@ final class IntentDocument {
                             channel.in(), channel.out(), channel.lowerMHz(), channel.upperMHz())));
     return new Fields()
         .putEach("segments", path.lightpath().segments(), IntentDocument::write)
-        .put("channels", channels);
+        .put("channels", channels)
+        // Otherwise they follow from the segments.
+        .put(
+            "carriers",
+            path.lightpath().carriers().stream().anyMatch(Carrier::isEquipped)
+                ? path.lightpath().carriers().stream().map(IntentDocument::write).toList()
+                : null);
+  }
+
+  private static Fields write(Carrier carrier) {
+    CarrierMode mode = carrier.mode();
+    return Fields.of("node", carrier.node())
+        .put("link", carrier.link())
+        .put("centreMHz", carrier.centreMHz())
+        .put(
+            "mode",
+            mode == null
+                ? null
+                : List.of(mode.gbps(), mode.format(), mode.slots(), mode.orFaster()))
+        .put("transceiver", carrier.transceiver())
+        .put("port", carrier.port());
+  }
+
+  private static List<Carrier> readCarriers(JsonValue object, String field) {
+    return object.listOrEmpty(field).stream()
+        .map(
+            each ->
+                new Carrier(
+                    each.get("node").text(),
+                    each.get("link").text(),
+                    each.get("centreMHz").longInteger(),
+                    each.find("mode")
+                        .map(JsonValue::list)
+                        .map(
+                            mode ->
+                                new CarrierMode(
+                                    mode.get(0).number(),
+                                    mode.get(1).text(),
+                                    mode.get(2).integer(),
+                                    mode.get(3).bool()))
+                        .orElse(null),
+                    each.find("transceiver").map(JsonValue::text).orElse(null),
+                    each.find("port").map(JsonValue::text).orElse(null)))
+        .toList();
   }
 
   private static Fields write(Segment segment) {
@@ -79,7 +125,8 @@ final class IntentDocument {
         IntentJson.readRequest(document.get("request")),
         path.apply("working"),
         path.apply("backup"),
-        path.apply("home"));
+        path.apply("home"),
+        readCarriers(document, "kept"));
   }
 
   private static Store.SavedPath readPath(JsonValue path, String key) {
@@ -101,7 +148,8 @@ final class IntentDocument {
     }
     return new Store.SavedPath(
         new Lightpath(
-            path.get("segments").list().stream().map(IntentDocument::readSegment).toList()),
+            path.get("segments").list().stream().map(IntentDocument::readSegment).toList(),
+            readCarriers(path, "carriers")),
         channels);
   }
 

@@ -12,7 +12,6 @@ import static org.mixgrid.store.Stores.write;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.harness.Await;
 import org.mixgrid.harness.PostgresFixture;
 import org.mixgrid.harness.PostgresServer;
@@ -105,7 +105,9 @@ class FailoverTest {
       write(store, put("changed"), put("removed"), put("kept"));
       stallReplica();
       write(store, put("new"), put("changed", "3"), remove("removed"));
-      write(store, new Store.LinkChange(new LinkStates(Set.of("1-2"), Map.of())));
+      write(
+          store,
+          new Store.LinkChange(new LinkStates(Map.of("1-2", LinkStatus.Cause.LOS), Map.of())));
       failOver();
       addOnceItWorks(store, "later");
     }
@@ -113,7 +115,7 @@ class FailoverTest {
     try (SqlStore store = Stores.open(database)) {
       ControllerSetup saved = store.saved().orElseThrow();
       assertThat(saved.intents().get(2).request().destination()).isEqualTo("3");
-      assertThat(saved.links().down()).containsExactly("1-2");
+      assertThat(saved.links().down()).isEqualTo(Map.of("1-2", LinkStatus.Cause.LOS));
     }
   }
 

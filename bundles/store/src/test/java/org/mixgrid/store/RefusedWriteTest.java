@@ -110,7 +110,8 @@ class RefusedWriteTest {
     Database database = Database.sqlite(folder.resolve("store"));
     try (SqlStore store = start(database)) {
       Store.Change formless =
-          new Store.IntentChange("formless", new Store.SavedIntent(null, null, null, null));
+          new Store.IntentChange(
+              "formless", new Store.SavedIntent(null, null, null, null, List.of()));
       CompletableFuture<Void> refused =
           store.write(List.of(put("broken", "\ud83d")), List.of(formless));
       assertThatThrownBy(() -> Store.await(refused)).isInstanceOf(InvalidInputException.class);

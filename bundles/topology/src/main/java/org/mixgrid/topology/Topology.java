@@ -42,11 +42,13 @@ public final class Topology {
   private final int[][] arcsUp;
   private final int spectrumShift;
   private final PhysicalLayer physical;
+  private final Inventory inventory;
 
   /** A network with every link up. */
   public Topology(Network network) {
     this.network = network;
     physical = new PhysicalLayer(network);
+    inventory = new Inventory(network);
     nodeNumbers = new HashMap<>();
     linkNumbers = new HashMap<>();
     linksBySrlg = new HashMap<>();
@@ -75,6 +77,7 @@ public final class Topology {
   private Topology(Topology other, Set<String> down) {
     network = other.network;
     physical = other.physical;
+    inventory = other.inventory;
     spectrumShift = other.spectrumShift;
     nodeNumbers = other.nodeNumbers;
     linkNumbers = other.linkNumbers;
@@ -146,6 +149,10 @@ public final class Topology {
 
   public PhysicalLayer physical() {
     return physical;
+  }
+
+  public Inventory inventory() {
+    return inventory;
   }
 
   public Set<String> linksDown() {

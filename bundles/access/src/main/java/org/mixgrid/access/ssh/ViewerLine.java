@@ -14,7 +14,16 @@ record ViewerLine(String name, List<String> arguments) {
 
   /** The commands that change nothing and read no file. Any other is closed until listed here. */
   static final List<String> READING =
-      List.of("audit", "devices", "intents", "links", "paths", "roadm-xc", "spectrum");
+      List.of(
+          "alarms",
+          "audit",
+          "devices",
+          "intents",
+          "links",
+          "paths",
+          "roadm-xc",
+          "spectrum",
+          "transceivers");
 
   /** Empty for a blank line. */
   static Optional<ViewerLine> parse(String line) {

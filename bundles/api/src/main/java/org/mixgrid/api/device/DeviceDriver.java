@@ -1,5 +1,8 @@
 package org.mixgrid.api.device;
 
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Network;
+
 /** Opens devices of one kind. Publish one as an OSGi service. */
 public interface DeviceDriver {
   /** The driver of nodes that have no {@code device} entry. */
@@ -14,6 +17,14 @@ public interface DeviceDriver {
    * @throws org.mixgrid.api.InvalidInputException if the entry cannot work
    */
   default void check(DeviceSpec spec) {}
+
+  /** Whether its devices implement {@link Device#tune} and what goes with it. */
+  default boolean drivesTransceivers() {
+    return false;
+  }
+
+  /** Tells it of each network, before that one's devices are opened. */
+  default void survey(Network network, Catalogue catalogue) {}
 
   /** Returns at once; any connection is made in the background. */
   Device open(DeviceSpec spec);

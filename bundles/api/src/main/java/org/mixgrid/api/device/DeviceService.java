@@ -1,6 +1,7 @@
 package org.mixgrid.api.device;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads devices. Every answer comes from the device itself. */
@@ -17,4 +18,14 @@ public interface DeviceService {
 
   /** Gives an emulated device a fault, or ends it. */
   void inject(String id, Fault fault, String user);
+
+  /** Cuts or mends the fibre between two emulated devices, and tells the controller nothing. */
+  default void injectCut(String link, boolean cut, String user) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Each node's transceivers as they were last read, which is some seconds ago at most. */
+  default Map<String, List<TransceiverReading>> lastReadings() {
+    return Map.of();
+  }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A band of frequencies that a ROADM switches from one port to another.
  *
- * @param in a link's id, or {@code add-drop}
+ * @param in the id of a link or of an add/drop port, or {@code add-drop}
  * @param intent the key of the intent that it serves; absent if Mixgrid did not create it
  */
 public record MediaChannel(

@@ -27,6 +27,12 @@ public record AuditProblem(
     /** A channel that an intent needs is configured, and its device says that it is down. */
     CHANNEL_DOWN,
     /** Only a warning: a lightpath is below zero margin. */
-    NEGATIVE_MARGIN
+    NEGATIVE_MARGIN,
+    /** A transceiver that an intent needs is off, or is not tuned as it should be. */
+    MISTUNED_TRANSCEIVER,
+    /** A transceiver is on, and no intent needs it. */
+    STRAY_LASER,
+    /** A channel that an intent needs lacks its power target. */
+    WRONG_POWER
   }
 }

@@ -7,5 +7,7 @@ public enum BlockReason {
   /** No mode reaches over any candidate. */
   OUT_OF_REACH,
   /** No usable candidate has room. */
-  NO_SPECTRUM
+  NO_SPECTRUM,
+  /** A candidate has room, but a node of it has no free transceiver or port that will do. */
+  NO_TRANSCEIVER
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param why the verdict as a sentence
  * @param quality of the segment with the least margin; if it is out of reach, of the mode that
  *     comes closest
+ * @param node the one that lacks a transceiver or a port
  */
 public record CandidateReport(
     List<String> nodes,
@@ -21,7 +22,8 @@ public record CandidateReport(
     List<String> regenerators,
     Verdict verdict,
     String why,
-    @Nullable Quality quality) {
+    @Nullable Quality quality,
+    @Nullable String node) {
 
   /** What became of a candidate. */
   public enum Verdict {
@@ -29,7 +31,8 @@ public record CandidateReport(
     /** It has room, but the policy prefers another. */
     OUTRANKED,
     NO_SPECTRUM,
-    OUT_OF_REACH
+    OUT_OF_REACH,
+    NO_TRANSCEIVER
   }
 
   public CandidateReport {
@@ -49,7 +52,7 @@ public record CandidateReport(
       List<String> regenerators,
       Verdict verdict,
       String why) {
-    this(nodes, links, km, formats, widths, regenerators, verdict, why, null);
+    this(nodes, links, km, formats, widths, regenerators, verdict, why, null, null);
   }
 
   /** The sum of the widths, in slots. */

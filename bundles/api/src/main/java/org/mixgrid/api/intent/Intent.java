@@ -17,7 +17,8 @@ public record Intent(
     @Nullable Lightpath lightpath,
     @Nullable Lightpath backup,
     @Nullable Failure failure,
-    @Nullable Lightpath home) {
+    @Nullable Lightpath home,
+    Signal signal) {
 
   /** One that is not away from home. */
   public Intent(
@@ -27,7 +28,7 @@ public record Intent(
       @Nullable Lightpath lightpath,
       @Nullable Lightpath backup,
       @Nullable Failure failure) {
-    this(key, request, state, lightpath, backup, failure, null);
+    this(key, request, state, lightpath, backup, failure, null, Signal.UNKNOWN);
   }
 
   /**

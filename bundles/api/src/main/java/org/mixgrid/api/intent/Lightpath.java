@@ -7,13 +7,23 @@ import java.util.List;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
 
-/** A route with its formats and slots. A regenerator joins each segment to the next. */
-public record Lightpath(List<Segment> segments) {
+/**
+ * A route with its formats and slots. A regenerator joins each segment to the next.
+ *
+ * @param carriers in the order of the route, the arriving side of a node first, and then by rising
+ *     centre
+ */
+public record Lightpath(List<Segment> segments, List<Carrier> carriers) {
   public Lightpath {
     segments = List.copyOf(segments);
+    carriers = List.copyOf(carriers);
     if (segments.isEmpty()) {
       throw new IllegalArgumentException("a lightpath has at least one segment");
     }
+  }
+
+  public Lightpath(List<Segment> segments) {
+    this(segments, List.of());
   }
 
   public List<String> nodes() {

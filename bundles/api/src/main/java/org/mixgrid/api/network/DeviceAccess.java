@@ -18,7 +18,8 @@ public record DeviceAccess(
     @Nullable Integer port,
     @Nullable String credentials,
     @Nullable String hostKey,
-    Map<String, PortNames> ports) {
+    Map<String, PortNames> ports,
+    LineSettings line) {
 
   /** A device's names for the two directions of one port. */
   public record PortNames(String in, String out) {}
@@ -29,5 +30,15 @@ public record DeviceAccess(
       Checks.between("port", port, 1, 65_535);
     }
     ports = Collections.unmodifiableMap(new LinkedHashMap<>(ports));
+  }
+
+  public DeviceAccess(
+      String driver,
+      @Nullable String host,
+      @Nullable Integer port,
+      @Nullable String credentials,
+      @Nullable String hostKey,
+      Map<String, PortNames> ports) {
+    this(driver, host, port, credentials, hostKey, ports, LineSettings.DEFAULT);
   }
 }

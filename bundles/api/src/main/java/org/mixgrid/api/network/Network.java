@@ -45,6 +45,7 @@ public record Network(
       requireNode(nodeIds, link, "from", link.from());
       requireNode(nodeIds, link, "to", link.to());
     }
+    Cabling.checkPortIds(nodes, links);
   }
 
   public Network(

@@ -2,6 +2,7 @@ package org.mixgrid.api.network;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Move;
 
 /** The network that the controller manages. */
 public interface NetworkService {
@@ -41,6 +42,25 @@ public interface NetworkService {
 
   /** Cuts or repairs a link, and returns when restoration is done. */
   LinkStatus setLinkState(String id, boolean up, String user);
+
+  /**
+   * Moves every lightpath and backup off a link, and then takes it down.
+   *
+   * @throws org.mixgrid.api.ConflictException naming one that cannot move; nothing has changed then
+   */
+  default List<Move> drain(String id, String user) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Every transceiver, in the network's order. It reads no device. */
+  default List<TransceiverStatus> transceivers() {
+    return List.of();
+  }
+
+  /** The alarms that stand, in the order of the links. */
+  default List<Alarm> alarms() {
+    return List.of();
+  }
 
   /**
    * False when another controller may have taken over, so that what this one knows may be stale.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class Roadm {
 
   private final Set<MediaChannel> channels = new LinkedHashSet<>();
   private final Map<String, LinePort> linePorts = new HashMap<>();
+  private final Set<String> addDropPorts = new HashSet<>();
   private Node node;
 
   public Roadm(DeviceSpec spec) {
@@ -39,6 +41,8 @@ public final class Roadm {
     node = spec.node();
     channels.clear();
     linePorts.clear();
+    addDropPorts.clear();
+    spec.addDropPorts().forEach(port -> addDropPorts.add(port.id()));
     spec.linePorts()
         .forEach(
             (name, slots) -> linePorts.put(name, new LinePort(slots, new BitSet(), new BitSet())));
@@ -101,13 +105,26 @@ public final class Roadm {
     if (offset % SlotRange.SLOT_MHZ != 0 || width % SlotRange.SLOT_MHZ != 0) {
       return "off the 12.5 GHz grid";
     }
+    if (!addDropPorts.isEmpty()) {
+      for (MediaChannel other : channels) {
+        String shared =
+            other.in().equals(channel.in()) && addDropPorts.contains(channel.in())
+                ? channel.in()
+                : other.out().equals(channel.out()) ? channel.out() : "";
+        if (addDropPorts.contains(shared)
+            && other.lowerMHz() < channel.upperMHz()
+            && channel.lowerMHz() < other.upperMHz()) {
+          return "overlaps another channel on port \"" + shared + "\"";
+        }
+      }
+    }
     String atInput = objection(channel, channel.in(), LinePort::incoming);
     return atInput != null ? atInput : objection(channel, channel.out(), LinePort::outgoing);
   }
 
   private @Nullable String objection(
       MediaChannel channel, String portName, Function<LinePort, BitSet> direction) {
-    if (portName.equals(Link.ADD_DROP)) {
+    if (portName.equals(Link.ADD_DROP) || addDropPorts.contains(portName)) {
       return null;
     }
     LinePort port = linePorts.get(portName);

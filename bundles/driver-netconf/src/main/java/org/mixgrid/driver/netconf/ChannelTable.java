@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.DeviceReading;
@@ -37,6 +38,7 @@ final class ChannelTable {
   private static final Pattern ESCAPED = Pattern.compile("(?:%[0-9A-F]{2})++");
   private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
 
+  private final DeviceSpec spec;
   private final String node;
   private final PortMap ports;
   private final List<ChannelEntry> found;
@@ -46,6 +48,7 @@ final class ChannelTable {
   private long nextIndex = 1;
 
   ChannelTable(DeviceSpec spec, PortMap ports, List<ChannelEntry> found) {
+    this.spec = spec;
     node = spec.node().id();
     others = new ForeignChannels(spec.linePorts());
     this.ports = ports;
@@ -83,7 +86,19 @@ final class ChannelTable {
         statuses.put(channel, status);
       }
     }
-    return new DeviceReading(channels, statuses);
+    Map<MediaChannel, Double> targets = new HashMap<>();
+    own.forEach((channel, entry) -> targets.compute(channel, (key, none) -> entry.targetDbm()));
+    return new DeviceReading(
+        channels,
+        statuses,
+        targets,
+        own.keySet().stream().filter(this::isOffTarget).collect(Collectors.toSet()));
+  }
+
+  /** Where the network gives no power, whatever the operator has set stays. */
+  private boolean isOffTarget(MediaChannel channel) {
+    Double wanted = spec.targetDbm(channel);
+    return wanted != null && !wanted.equals(requireNonNull(own.get(channel)).targetDbm());
   }
 
   /**
@@ -97,16 +112,18 @@ final class ChannelTable {
     for (MediaChannel channel : add) {
       if (!after.containsKey(channel)) {
         check(channel, Stream.concat(others.taken().stream(), after.keySet().stream()));
-        after.put(channel, entryFor(channel));
+        after.put(channel, entryFor(channel).withTarget(spec.targetDbm(channel)));
+      } else if (own.containsKey(channel) && isOffTarget(channel)) {
+        after.computeIfPresent(channel, (key, entry) -> entry.withTarget(spec.targetDbm(channel)));
       }
     }
     own = after;
   }
 
   List<ChannelEntry> toDelete() {
-    Set<ChannelEntry> kept = new HashSet<>(own.values());
+    Set<Long> kept = own.values().stream().map(ChannelEntry::index).collect(Collectors.toSet());
     return found.stream()
-        .filter(entry -> entry.name().startsWith(PREFIX) && !kept.contains(entry))
+        .filter(entry -> entry.name().startsWith(PREFIX) && !kept.contains(entry.index()))
         .toList();
   }
 
@@ -114,9 +131,19 @@ final class ChannelTable {
     return own.values().stream().filter(entry -> !takenIndexes.contains(entry.index())).toList();
   }
 
+  /** Those that stay, with another power target. */
+  List<ChannelEntry> toRetarget() {
+    Set<ChannelEntry> unchanged = new HashSet<>(found);
+    return own.values().stream()
+        .filter(entry -> takenIndexes.contains(entry.index()) && !unchanged.contains(entry))
+        .toList();
+  }
+
   /** Whether a device with these channels has all of Mixgrid's that this table has, and no more. */
   boolean agreesWith(ChannelTable other) {
-    return own.keySet().equals(other.own.keySet());
+    return own.keySet().equals(other.own.keySet())
+        && own.keySet().stream()
+            .allMatch(channel -> isOffTarget(channel) == other.isOffTarget(channel));
   }
 
   private void check(MediaChannel channel, Stream<MediaChannel> present) {
@@ -167,7 +194,8 @@ final class ChannelTable {
         names.apply(channel.out()).out(),
         /* enabled= */ true,
         /* superChannel= */ false,
-        others.parentOf(channel).orElse(null));
+        others.parentOf(channel).orElse(null),
+        List.of());
   }
 
   private MediaChannel channelOf(ChannelEntry entry) {

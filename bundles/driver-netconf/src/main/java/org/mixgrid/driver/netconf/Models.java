@@ -12,9 +12,13 @@ final class Models {
   private Models() {}
 
   static void require(RpcSession rpc, String name, String namespace) throws IOException {
-    if (!rpc.has(namespace) && !isInYangLibrary(rpc, namespace)) {
+    if (!has(rpc, namespace)) {
       throw new IOException("it lacks the model " + name);
     }
+  }
+
+  static boolean has(RpcSession rpc, String namespace) throws IOException {
+    return rpc.has(namespace) || isInYangLibrary(rpc, namespace);
   }
 
   /** Newer devices list their models there, and not in their hello. */

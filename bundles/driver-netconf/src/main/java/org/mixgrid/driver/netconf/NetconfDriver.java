@@ -57,12 +57,17 @@ public final class NetconfDriver implements DeviceDriver, AutoCloseable {
   @Override
   public void check(DeviceSpec spec) {
     dialler(spec);
-    var unused = new PortMap(spec);
+    var unused = List.of(new PortMap(spec), new TerminalDevice(spec));
+  }
+
+  @Override
+  public boolean drivesTransceivers() {
+    return true;
   }
 
   @Override
   public Device open(DeviceSpec spec) {
-    return new NetconfDevice(spec, dialler(spec));
+    return new NetconfDevice(spec, () -> dialler(spec));
   }
 
   Dialler dialler(DeviceSpec spec) {

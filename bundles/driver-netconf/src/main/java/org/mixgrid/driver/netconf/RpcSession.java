@@ -71,6 +71,16 @@ final class RpcSession implements AutoCloseable {
     return reply.isOk();
   }
 
+  /** Asks for the default stream of RFC 5277. */
+  void subscribe() throws IOException, RpcError {
+    call(Netconf.NOTIFICATION_NAMESPACE, "create-subscription", subscription -> {});
+  }
+
+  /** Waits with no limit. */
+  Element nextMessage() throws IOException {
+    return Xml.parse(framing.receive());
+  }
+
   /** Never fails: if the device does not confirm it, ending the session cleans up instead. */
   void cleanUp(String operation, Consumer<Element> fill) {
     try {
@@ -110,10 +120,15 @@ final class RpcSession implements AutoCloseable {
   }
 
   private Reply call(String operation, Consumer<Element> fill) throws IOException, RpcError {
+    return call(Netconf.NAMESPACE, operation, fill);
+  }
+
+  private Reply call(String namespace, String operation, Consumer<Element> fill)
+      throws IOException, RpcError {
     Element rpc = Xml.message("rpc");
     String id = Long.toString(++lastId);
     rpc.setAttribute("message-id", id);
-    fill.accept(Xml.add(rpc, operation));
+    fill.accept(Xml.add(rpc, namespace, operation));
     Reply reply = Reply.of(inTime(operation, () -> exchange(rpc, id)));
     for (RpcError warning : reply.warnings()) {
       LOG.warn("device \"{}\" warns about {}: {}", node, operation, warning.words());

@@ -60,7 +60,8 @@ final class WavelengthRouter {
   Optional<Edit> editFor(ChannelTable table) {
     List<ChannelEntry> toDelete = table.toDelete();
     List<ChannelEntry> toCreate = table.toCreate();
-    if (toDelete.isEmpty() && toCreate.isEmpty()) {
+    List<ChannelEntry> toRetarget = table.toRetarget();
+    if (toDelete.isEmpty() && toCreate.isEmpty() && toRetarget.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -71,6 +72,7 @@ final class WavelengthRouter {
             toDelete.forEach(entry -> mark(entry.addKeyTo(list), "delete"));
             // Not a merge, so that the device itself refuses an index that is taken.
             toCreate.forEach(entry -> mark(entry.addTo(list), "create"));
+            toRetarget.forEach(entry -> mark(entry.addProfileTo(entry.addKeyTo(list)), "replace"));
           }
 
           @Override

@@ -76,6 +76,7 @@ public final class IntentJson {
     Intent.Failure failure = intent.failure();
     return write(intent.request())
         .put("state", intent.state().name())
+        .put("signal", intent.signal())
         .put("lightpath", LightpathJson.write(intent.lightpath()))
         .put("backup", LightpathJson.write(intent.backup()))
         .put("home", LightpathJson.write(intent.home()))
@@ -91,7 +92,8 @@ public final class IntentJson {
     return write(submission.intent()).putAll(write(submission.moves()));
   }
 
-  private static Fields write(List<Move> moves) {
+  /** Nothing if there are none. */
+  public static Fields write(List<Move> moves) {
     return moves.isEmpty()
         ? new Fields()
         : new Fields()
@@ -101,7 +103,8 @@ public final class IntentJson {
                 move ->
                     Fields.of("intent", move.intent())
                         .put("from", LightpathJson.write(move.from()))
-                        .put("to", LightpathJson.write(move.to())));
+                        .put("to", LightpathJson.write(move.to()))
+                        .put("hitless", move.hitless()));
   }
 
   public static Fields write(PathReport report) {
@@ -124,6 +127,7 @@ public final class IntentJson {
         .put("cost", usable ? (Integer) candidate.cost() : null)
         .putAll(LightpathJson.write(candidate.quality()))
         .put("verdict", candidate.verdict())
+        .put("node", candidate.node())
         .put("why", candidate.why());
   }
 }

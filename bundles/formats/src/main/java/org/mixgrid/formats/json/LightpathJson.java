@@ -21,7 +21,15 @@ public final class LightpathJson {
         .put("spectrumGHz", lightpath.spectrumGHz())
         .put("regenerators", lightpath.regenerators())
         .put("conversions", lightpath.conversions())
-        .putEach("segments", lightpath.segments(), LightpathJson::write);
+        .putEach("segments", lightpath.segments(), LightpathJson::write)
+        .putEach(
+            "carriers",
+            lightpath.carriers(),
+            carrier ->
+                Fields.of("node", carrier.node())
+                    .put("transceiver", carrier.transceiver())
+                    .put("port", carrier.port())
+                    .put("centreMHz", carrier.centreMHz()));
   }
 
   private static Fields write(Segment segment) {

@@ -1,6 +1,5 @@
 package org.mixgrid.formats.json;
 
-import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
@@ -24,21 +23,7 @@ public final class NetworkJson {
     if (node.position() != null) {
       fields.put("lon", node.position().lon()).put("lat", node.position().lat());
     }
-    return fields.put("device", node.device() == null ? null : write(node.device()));
-  }
-
-  private static Fields write(DeviceAccess device) {
-    Fields ports = new Fields();
-    device
-        .ports()
-        .forEach(
-            (port, names) -> ports.put(port, Fields.of("in", names.in()).put("out", names.out())));
-    return Fields.of("driver", device.driver())
-        .put("host", device.host())
-        .put("port", device.port())
-        .put("credentials", device.credentials())
-        .put("hostKey", device.hostKey())
-        .put("ports", device.ports().isEmpty() ? null : ports);
+    return fields.putAll(EquipmentJson.write(node));
   }
 
   private static Fields write(Link link, int defaultSlots) {

@@ -91,9 +91,15 @@ public final class TrafficJson {
             "blockingByRateCi95",
             result.blockingByRateCi95().isEmpty() ? null : result.blockingByRateCi95())
         .put("blockedByReason", result.blockedByReason())
+        .putAll(peaks(result))
         .put("meanHops", result.meanHops())
         .put("utilisation", result.utilisation())
         .put("movesPerRequest", result.movesPerRequest())
         .put("requestsPerSecond", Math.round(result.requestsPerSecond()));
+  }
+
+  public static Fields peaks(TrafficResult result) {
+    return Fields.of(
+        "peakTransceivers", result.peakTransceivers().isEmpty() ? null : result.peakTransceivers());
   }
 }

@@ -93,9 +93,18 @@ final class Assembler {
         nodesByKey.put(
             site.key,
             new Node(
-                id, repeated ? wanted.apply(site) : site.name, site.grid, position, site.device));
+                id,
+                repeated ? wanted.apply(site) : site.name,
+                site.grid,
+                position,
+                site.device,
+                site.addDropPorts,
+                site.transceivers));
       } catch (InvalidInputException e) {
-        throw e.at(site.place);
+        throw e.at(
+            site.transceivers == null && site.addDropPorts == null
+                ? site.place
+                : site.place + ": node " + Words.quote(id));
       }
     }
     uses.values().removeIf(count -> count == 1);

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.AddDropPort;
 import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Physical;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.api.network.Transceiver;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
@@ -39,6 +41,8 @@ final class Draft {
     @Nullable Double lon;
     @Nullable Double lat;
     @Nullable DeviceAccess device;
+    @Nullable List<AddDropPort> addDropPorts;
+    @Nullable List<Transceiver> transceivers;
 
     Site(String place, String key) {
       this.place = place;

@@ -1,16 +1,13 @@
 package org.mixgrid.formats.network;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Position;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.json.EquipmentJson;
 import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.json.PhysicalJson;
 
@@ -34,39 +31,28 @@ final class NativeReader {
   }
 
   private static void readNode(JsonValue node, Draft draft) {
-    node.allowing("id", "name", "grid", "lon", "lat", "device");
+    node.allowing("id", "name", "grid", "lon", "lat", "device", "addDropPorts", "transceivers");
     Draft.Site site = draft.addSite(node.place(), node.get("id").text());
     site.name = optionalText(node, "name");
     site.grid =
         node.find("grid")
             .map(grid -> grid.check(() -> Vocabulary.grid(grid.text())))
             .orElse(Grid.FIXED);
-    site.device = node.find("device").map(NativeReader::device).orElse(null);
+    site.device = node.find("device").map(EquipmentJson::readDevice).orElse(null);
+    site.addDropPorts =
+        node.find("addDropPorts")
+            .map(ports -> ports.list().stream().map(EquipmentJson::readPort).toList())
+            .orElse(null);
+    site.transceivers =
+        node.find("transceivers")
+            .map(all -> all.list().stream().map(EquipmentJson::readTransceiver).toList())
+            .orElse(null);
     if (node.find("lon").isPresent() || node.find("lat").isPresent()) {
       Position position =
           node.check(() -> new Position(node.get("lon").number(), node.get("lat").number()));
       site.lon = position.lon();
       site.lat = position.lat();
     }
-  }
-
-  private static DeviceAccess device(JsonValue device) {
-    device.allowing("driver", "host", "port", "credentials", "hostKey", "ports");
-    Map<String, DeviceAccess.PortNames> ports = new LinkedHashMap<>();
-    for (JsonValue port : device.find("ports").map(JsonValue::fields).orElse(List.of())) {
-      port.allowing("in", "out");
-      ports.put(
-          port.name(), new DeviceAccess.PortNames(port.get("in").text(), port.get("out").text()));
-    }
-    return device.check(
-        () ->
-            new DeviceAccess(
-                device.get("driver").text(),
-                optionalText(device, "host"),
-                device.find("port").map(JsonValue::integer).orElse(null),
-                optionalText(device, "credentials"),
-                optionalText(device, "hostKey"),
-                ports));
   }
 
   private static void readLink(JsonValue link, Draft draft) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.CandidateReport;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
@@ -16,6 +17,7 @@ import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
+import org.mixgrid.api.intent.Signal;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
@@ -86,7 +88,21 @@ public final class LightpathText {
             + " km"
             + listed(", regenerated at ", lightpath.regenerators())
             + listed(", converted at ", lightpath.conversions());
-    return Words.printable(summary) + "\n" + table.drain();
+    return Words.printable(summary) + "\n" + table.drain() + carriers(lightpath);
+  }
+
+  private static String carriers(Lightpath lightpath) {
+    TextTable table = new TextTable("NODE", "TRANSCEIVER?", "PORT?", ">THZ");
+    lightpath.carriers().stream()
+        .filter(Carrier::isEquipped)
+        .forEach(
+            each ->
+                table.add(
+                    each.node(),
+                    each.transceiver(),
+                    each.port(),
+                    StatusText.terahertz(each.centreMHz())));
+    return table.pendingRows() > 1 ? table.drain() : "";
   }
 
   public static String describe(Intent intent) {
@@ -100,6 +116,7 @@ public final class LightpathText {
                 request.source(),
                 request.destination());
     return Words.printable(title)
+        + (intent.signal() == Signal.UNKNOWN ? "" : ", signal " + Words.of(intent.signal()))
         + "\n"
         + (intent.lightpath() == null ? "" : describe(intent.lightpath()))
         + backup(intent.backup())
@@ -141,7 +158,15 @@ public final class LightpathText {
   public static String table(List<Intent> intents) {
     TextTable table =
         new TextTable(
-            "KEY", "STATE", ">RATE", "ROUTE", "FORMAT", "FIRST SLOT", ">SPECTRUM", ">MARGIN?");
+            "KEY",
+            "STATE",
+            "SIGNAL?",
+            ">RATE",
+            "ROUTE",
+            "FORMAT",
+            "FIRST SLOT",
+            ">SPECTRUM",
+            ">MARGIN?");
     for (Intent intent : intents) {
       Lightpath lightpath = intent.lightpath();
       String rate = Numbers.plain(intent.request().gbps()) + " Gb/s";
@@ -149,6 +174,7 @@ public final class LightpathText {
         table.add(
             intent.key(),
             intent.state(),
+            null,
             rate,
             intent.request().source() + " to " + intent.request().destination(),
             null,
@@ -159,6 +185,7 @@ public final class LightpathText {
         table.add(
             intent.key(),
             intent.state(),
+            intent.signal() == Signal.UNKNOWN ? null : Words.of(intent.signal()),
             rate,
             route(lightpath.nodes()),
             formats(lightpath),
@@ -199,18 +226,19 @@ public final class LightpathText {
     return backup == null ? "" : "backup " + describe(backup);
   }
 
-  private static String moves(String verb, List<Move> moves) {
+  public static String moves(String verb, List<Move> moves) {
     return moves.stream()
         .map(
             move ->
-                "%s intent %s from %s at slot %s to %s at slot %s"
+                "%s intent %s from %s at slot %s to %s at slot %s%s"
                     .formatted(
                         verb,
                         move.intent(),
                         route(move.from().nodes()),
                         firstSlots(move.from()),
                         route(move.to().nodes()),
-                        firstSlots(move.to())))
+                        firstSlots(move.to()),
+                        move.hitless() ? "" : ", not hitless"))
         .map(line -> Words.printable(line) + "\n")
         .collect(Collectors.joining());
   }

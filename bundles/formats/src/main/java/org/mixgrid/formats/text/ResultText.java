@@ -54,6 +54,9 @@ public final class ResultText {
     if (result.movesPerRequest() > 0) {
       table.add("moves", share(result.movesPerRequest()) + " a request");
     }
+    if (!result.peakTransceivers().isEmpty()) {
+      table.add("peak transceivers", peaks(result));
+    }
     table.add("mean hops", result.meanHops() == null ? null : Numbers.fixed(result.meanHops(), 2));
     table.add(
         "utilisation",
@@ -113,7 +116,26 @@ public final class ResultText {
       row.add(share(result.movesPerRequest()));
       table.add(row.subList(0, headings.size()).toArray());
     }
-    return table.drain();
+    return table.drain()
+        + results.stream()
+            .filter(result -> !result.peakTransceivers().isEmpty())
+            .map(
+                result ->
+                    Words.printable(
+                            "peak transceivers under "
+                                + label(result)
+                                + " at "
+                                + fixed(result.erlangs(), 1)
+                                + " Erlangs: "
+                                + peaks(result))
+                        + "\n")
+            .collect(Collectors.joining());
+  }
+
+  public static String peaks(TrafficResult result) {
+    return result.peakTransceivers().entrySet().stream()
+        .map(each -> each.getValue() + " at " + each.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   public static String label(TrafficResult result) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.IntentRecord;
@@ -45,8 +46,16 @@ public final class Adoption {
     // A lit lightpath counts for more than anyone's home.
     for (int index = 0; index < saved.size(); index++) {
       IntentRecord record = records.get(index);
+      List<Carrier> kept =
+          saved.get(index).kept().stream()
+              .filter(carrier -> resources.units().isFree(carrier))
+              .toList();
+      resources.keep(record.key(), kept);
       records.set(
-          index, record.withHome(adopt(record, saved.get(index).home(), false).orElse(null)));
+          index,
+          record
+              .withKept(kept)
+              .withHome(adopt(record, saved.get(index).home(), false).orElse(null)));
     }
   }
 

@@ -22,6 +22,7 @@ import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
 import org.mixgrid.pce.ProtectedSearch;
 import org.mixgrid.resource.Trial;
+import org.mixgrid.resource.Units;
 import org.mixgrid.topology.Topology;
 
 /** Asks the path computation about requests, for as long as its view is valid. */
@@ -33,6 +34,9 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
     Demand demand =
         new Demand(policies.table(request.policy(), view), source, destination, row)
             .avoiding(request.avoid());
+    if (!view.draining().isEmpty()) {
+      demand = demand.avoiding(stillThere(new Avoid(Set.of(), view.draining())));
+    }
     if (health.unreachable().isEmpty()) {
       return demand;
     }
@@ -75,15 +79,19 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
   }
 
   boolean mayReturnTo(Deployment home) {
-    return health.serves(home) && policies.allows(view.lightpath(home));
+    return health.serves(home)
+        && policies.allows(view.lightpath(home))
+        && home.lightpath().links().stream()
+            .noneMatch(link -> view.draining().contains(link.link()));
   }
 
   PolicyState state(RandomGenerator random) {
-    return new PolicyState(view.resources().map(), random, view.watchlist());
+    return new PolicyState(
+        view.resources().map(), view.resources().units(), random, view.watchlist());
   }
 
-  PolicyState state(Trial trial, RandomGenerator random) {
-    return new PolicyState(trial.map(), random, view.watchlist());
+  PolicyState state(Trial trial, Units units, RandomGenerator random) {
+    return new PolicyState(trial.map(), units, random, view.watchlist());
   }
 
   /** The lightpath, followed by its backup if it is protected; none if it is blocked. */
@@ -127,7 +135,7 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
 
   static BlockReason reason(Demand demand, Protection protection, PolicyState state) {
     return protection == Protection.NONE
-        ? demand.blockReason()
+        ? demand.blockReason(state)
         : new ProtectedSearch(demand, state, protection).whyNoPair();
   }
 
@@ -140,8 +148,12 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
             : "pair of " + disjoint(request) + " paths");
   }
 
-  BlockedException noBackup(IntentRequest request, Demand demand) {
-    return blocked(request, demand.blockReason(), disjoint(request) + " backup path");
+  BlockedException noBackup(IntentRequest request, Demand demand, PolicyState state) {
+    return blocked(request, demand.blockReason(state), disjoint(request) + " backup path");
+  }
+
+  BlockedException noOtherPath(IntentRequest request, Demand demand, PolicyState state) {
+    return blocked(request, demand.blockReason(state), "other path");
   }
 
   private static String disjoint(IntentRequest request) {
@@ -166,6 +178,10 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
               case NO_ROUTE -> "no-route: there is no " + ends;
               case OUT_OF_REACH -> "out-of-reach: no mode of this rate reaches over a " + ends;
               case NO_SPECTRUM -> "no-spectrum: no " + ends + " has room for this rate";
+              case NO_TRANSCEIVER ->
+                  "no-transceiver: no "
+                      + ends
+                      + " that has room also has the transceivers and ports";
             }
             + (unreachable.isEmpty()
                 ? ""

@@ -4,30 +4,61 @@ import java.time.Instant;
 import java.util.Optional;
 import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.event.Event;
+import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.intent.model.Change;
+import org.mixgrid.intent.model.LinkStates;
 import org.mixgrid.intent.model.Plant;
 import org.mixgrid.intent.model.PlantEdit;
 import org.mixgrid.intent.state.View;
 
-/** Takes a link down, or up again. Restoration then sees to the intents. */
+/**
+ * Takes a link down, or up again. Restoration then sees to the intents. Each gives nothing if there
+ * is nothing to do.
+ */
 public final class LinkSwitch {
   private LinkSwitch() {}
 
-  /** Nothing if the link is in that state already. */
-  public static Optional<Change> of(String id, boolean up, View view, Instant now) {
-    int link = view.topology().findLink(id);
-    if (link < 0) {
+  /** An operator's word stands over the devices'. */
+  public static Optional<Change> byOperator(String id, boolean up, View view, Instant now) {
+    if (view.topology().findLink(id) < 0) {
       throw new NotFoundException("link", id);
     }
-    if (view.topology().isUp(link) == up) {
+    LinkStates links = view.plant().links();
+    if (links.down().get(id) == (up ? null : LinkStatus.Cause.OPERATOR)) {
       return Optional.empty();
     }
-    Plant before = view.plant();
-    Plant after =
-        new Plant(before.topology(), before.catalogue(), before.links().with(id, up, now));
     return Optional.of(
         Change.of(
-            new PlantEdit(
-                before, after, null, up ? Event.Type.LINK_UP : Event.Type.LINK_DOWN, id)));
+            edit(
+                id,
+                up ? links.withUp(id, now) : links.withDown(id, LinkStatus.Cause.OPERATOR),
+                view)));
+  }
+
+  /** Traffic is lost meanwhile, so this does not wait for the store. */
+  public static Optional<Change> cut(String id, View view) {
+    LinkStates links = view.plant().links();
+    return view.topology().findLink(id) < 0 || links.down().containsKey(id)
+        ? Optional.empty()
+        : Optional.of(Change.forced(edit(id, links.withDown(id, LinkStatus.Cause.LOS), view)));
+  }
+
+  /** It counts as up from when its light came back, so that reverting intents wait only once. */
+  public static Optional<Change> mended(String id, Instant since, View view) {
+    LinkStates links = view.plant().links();
+    return links.down().get(id) == LinkStatus.Cause.LOS
+        ? Optional.of(Change.forced(edit(id, links.withUp(id, since), view)))
+        : Optional.empty();
+  }
+
+  private static PlantEdit edit(String id, LinkStates links, View view) {
+    Plant before = view.plant();
+    boolean wasDown = before.links().down().containsKey(id);
+    return new PlantEdit(
+        before,
+        new Plant(before.topology(), before.catalogue(), links),
+        null,
+        !links.down().containsKey(id) ? Event.Type.LINK_UP : wasDown ? null : Event.Type.LINK_DOWN,
+        id);
   }
 }

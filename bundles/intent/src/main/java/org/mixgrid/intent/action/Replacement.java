@@ -17,6 +17,7 @@ import org.mixgrid.intent.state.Phase;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Risks;
 import org.mixgrid.resource.ResourceManager;
+import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 
 /** Carries the intents over to a new network, or says why one cannot survive it. */
@@ -33,6 +34,7 @@ public final class Replacement {
       throw new ConflictException(
           view.scopes().iterator().next() + " is running on this network; stop it first");
     }
+    Inventory.checkModes(topology.network(), catalogue);
     Plant after = new Plant(topology, catalogue, view.plant().links());
     Map<Deployment, Lightpath> survivors = survivors(view, after);
     Stream.concat(view.intents(null).stream(), view.upcoming().stream())

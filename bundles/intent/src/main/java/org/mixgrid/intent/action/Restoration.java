@@ -3,9 +3,11 @@ package org.mixgrid.intent.action;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.event.Event;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.intent.model.Change;
@@ -17,6 +19,7 @@ import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
 import org.mixgrid.resource.Trial;
+import org.mixgrid.resource.Units;
 
 /**
  * Takes intents off links that are down, and finds lightpaths for those that lack one. They are
@@ -36,11 +39,11 @@ public final class Restoration {
   private final RandomGenerator random;
   private final Trial trial;
 
-  private Restoration(Decider decider, RandomGenerator random) {
+  private Restoration(Decider decider, Trial trial, RandomGenerator random) {
     this.decider = decider;
     this.random = random;
     view = decider.view();
-    trial = view.resources().trial();
+    this.trial = trial;
   }
 
   /**
@@ -62,12 +65,12 @@ public final class Restoration {
 
   /** Those without a working lightpath come first, and among them the highest rate. */
   public static List<Change> of(
-      List<IntentRecord> records, Decider decider, RandomGenerator random) {
+      List<IntentRecord> records, Decider decider, Trial trial, RandomGenerator random) {
     List<IntentRecord> needy =
         records.stream()
             .filter(record -> record.lacksALightpath() || decider.view().isCut(record))
             .toList();
-    return needy.isEmpty() ? List.of() : new Restoration(decider, random).plan(needy);
+    return needy.isEmpty() ? List.of() : new Restoration(decider, trial, random).plan(needy);
   }
 
   private List<Change> plan(List<IntentRecord> records) {
@@ -76,7 +79,7 @@ public final class Restoration {
     cases.sort(Comparator.comparing(Case::left, BY_URGENCY));
     List<Change> changes = new ArrayList<>();
     for (Case each : cases) {
-      IntentRecord mended = mend(each.left);
+      IntentRecord mended = mend(each.left, unitsFor(each));
       if (!mended.equals(each.now)) {
         boolean hasOtherPaths = mended.working() != null && !mended.lit().equals(each.now.lit());
         changes.add(
@@ -94,7 +97,7 @@ public final class Restoration {
             && record.home() == null
             && working != null
             && view.isCut(working)
-        ? record.withHome(view.again(working))
+        ? record.withHome(view.asHome(working))
         : record;
   }
 
@@ -105,17 +108,26 @@ public final class Restoration {
       boolean becomesHome = deployment == record.working() && kept.home() != record.home();
       if (!view.isCut(deployment)) {
         sound.add(deployment);
-      } else if (!becomesHome && decider.health().serves(deployment)) {
-        trial.vacate(deployment.lightpath());
+      } else if (decider.health().serves(deployment)) {
+        trial.vacate(deployment.lightpath(), !becomesHome);
       }
     }
     return kept.withLit(sound);
   }
 
-  private IntentRecord mend(IntentRecord record) {
+  private Units unitsFor(Case each) {
+    List<Carrier> kept = each.left.kept();
+    return trial.lending(
+        each.now.key(),
+        kept.stream().filter(carrier -> !each.now.kept().contains(carrier)).toList(),
+        kept);
+  }
+
+  private IntentRecord mend(IntentRecord record, Units units) {
     try {
       Deployment working = record.working();
-      IntentRecord mended = working == null ? withALightpath(record) : withABackup(record, working);
+      IntentRecord mended =
+          working == null ? withALightpath(record, units) : withABackup(record, working, units);
       mended.lit().stream()
           .filter(each -> each != working)
           .forEach(each -> trial.take(each.lightpath()));
@@ -125,7 +137,7 @@ public final class Restoration {
     }
   }
 
-  private IntentRecord withALightpath(IntentRecord record) {
+  private IntentRecord withALightpath(IntentRecord record, Units units) {
     Deployment home = record.home();
     Trial withHome =
         home == null || view.lingers(record.key())
@@ -137,15 +149,20 @@ public final class Restoration {
         && !view.isCut(home)
         && decider.mayReturnTo(home)
         && withHome.isFree(home.lightpath())) {
-      return record.withLit(List.of(view.again(home))).withHome(null);
+      Optional<Deployment> equipped = view.equip(home, units);
+      if (equipped.isPresent()) {
+        return record.withLit(List.of(equipped.get())).withHome(null);
+      }
     }
     IntentRequest request = record.request();
     Demand demand = decider.demandWithoutShunned(request);
-    PolicyState state = decider.state(trial, random);
+    PolicyState state = decider.state(trial, units, random);
     List<Lightpath> found = Decider.withoutMoves(demand, request.protection(), state);
     // Only as a last resort, since it could then not return before it has let go.
     if (found.isEmpty() && withHome != null) {
-      found = Decider.withoutMoves(demand, request.protection(), decider.state(withHome, random));
+      found =
+          Decider.withoutMoves(
+              demand, request.protection(), decider.state(withHome, units, random));
     }
     if (found.isEmpty()) {
       throw decider.blocked(request, demand, state);
@@ -153,15 +170,16 @@ public final class Restoration {
     return record.withLit(decider.compile(record.key(), found));
   }
 
-  private IntentRecord withABackup(IntentRecord record, Deployment working) {
+  private IntentRecord withABackup(IntentRecord record, Deployment working, Units units) {
     IntentRequest request = record.request();
     Demand demand =
         decider
             .demandWithoutShunned(request)
             .disjointFrom(working.lightpath(), request.protection());
-    Placement backup = demand.decide(decider.state(trial, random));
+    PolicyState state = decider.state(trial, units, random);
+    Placement backup = demand.decide(state);
     if (backup == null) {
-      throw decider.noBackup(request, demand);
+      throw decider.noBackup(request, demand, state);
     }
     return record.withLit(
         List.of(working, Deployment.compile(record.key(), backup.lightpath(), view.topology())));

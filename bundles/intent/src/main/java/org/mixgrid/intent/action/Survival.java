@@ -1,13 +1,20 @@
 package org.mixgrid.intent.action;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.api.network.Transceiver;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.Plant;
+import org.mixgrid.topology.DeviceSpecs;
+import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 
 /** Whether a deployment can stay as it is on another network. */
@@ -53,7 +60,36 @@ record Survival(Plant earlier, Plant plant) {
                         + "\" would be fixed, and its channels are off the 50 GHz grid");
               }
             });
+    lightpath.carriers().stream().filter(Carrier::isEquipped).forEach(this::checkUnit);
     return measured;
+  }
+
+  private void checkUnit(Carrier carrier) {
+    if (!essentials(plant.topology(), carrier).equals(essentials(earlier.topology(), carrier))) {
+      throw new ConflictException(
+          "%s of node \"%s\" would be gone or changed"
+              .formatted(
+                  carrier.transceiver() != null
+                      ? "transceiver \"" + carrier.transceiver() + "\", or its port,"
+                      : "port \"" + carrier.port() + "\"",
+                  carrier.node()));
+    }
+  }
+
+  /** All of a carrier's unit but how to log in to its device. */
+  private static List<@Nullable Object> essentials(Topology topology, Carrier carrier) {
+    int number = topology.inventory().find(carrier);
+    if (number == Inventory.UNLIMITED) {
+      return List.of();
+    }
+    Inventory.Unit unit = topology.inventory().unit(number);
+    Transceiver transceiver = unit.transceiver();
+    return transceiver == null
+        ? Arrays.asList(unit.port(), null)
+        : Arrays.asList(
+            unit.port(),
+            transceiver.withDevice(null),
+            transceiver.device() == null ? null : DeviceSpecs.address(transceiver.device()));
   }
 
   void checkLinks(Segment segment) {

@@ -3,7 +3,6 @@ package org.mixgrid.intent.action;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.event.Event;
@@ -40,10 +39,13 @@ final class Tenancy implements MovePlanner.Tenants<Tenancy.Tenant> {
 
     /** Make before break. */
     Edit moveTo(Lightpath lightpath) {
+      return Edit.makeFirst(owner, ownerOn(lightpath), Event.Type.INTENT_MOVED);
+    }
+
+    IntentRecord ownerOn(Lightpath lightpath) {
       Deployment moved = Deployment.compile(owner.key(), lightpath, decider.view().topology());
-      List<Deployment> lit =
-          owner.lit().stream().map(each -> each == deployment ? moved : each).toList();
-      return Edit.makeFirst(owner, owner.withLit(lit), Event.Type.INTENT_MOVED);
+      return owner.withLit(
+          owner.lit().stream().map(each -> each == deployment ? moved : each).toList());
     }
   }
 

@@ -66,6 +66,7 @@ public final class Auditor implements AuditService {
             });
     List<AuditProblem> problems = new ArrayList<>(state.read(SpectrumCheck::of));
     problems.addAll(new ChannelCheck(last.topology, live, allowed).of(read));
+    problems.addAll(new TransceiverCheck(live, allowed).of(read));
     problems.addAll(brokenLightpaths(last.topology, read, live));
     return problems;
   }

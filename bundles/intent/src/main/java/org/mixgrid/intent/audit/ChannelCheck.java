@@ -53,6 +53,9 @@ final class ChannelCheck {
         if (device.operStatus().get(channel) == OperStatus.DOWN) {
           report(Kind.CHANNEL_DOWN, node, channel, "configured, but down: ");
         }
+        if (device.offTarget().contains(channel)) {
+          report(Kind.WRONG_POWER, node, channel, "not at its power target: ");
+        }
       } else if (!allowed.getOrDefault(node, Set.of()).contains(channel)) {
         report(Kind.STRAY_CHANNEL, node, channel, "no intent needs ");
       }

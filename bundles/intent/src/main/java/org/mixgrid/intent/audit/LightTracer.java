@@ -85,6 +85,15 @@ final class LightTracer {
 
   private Stream<MediaChannel> channels(String node, String in, String out) {
     return channelsByNode.getOrDefault(node, List.of()).stream()
-        .filter(channel -> channel.in().equals(in) && channel.out().equals(out));
+        .filter(channel -> matches(node, channel.in(), in) && matches(node, channel.out(), out));
+  }
+
+  /** {@code add-drop} stands for all of a node's add/drop ports. */
+  private boolean matches(String node, String port, String wanted) {
+    return port.equals(wanted)
+        || (wanted.equals(Link.ADD_DROP)
+            && Stream.ofNullable(topology.node(topology.findNode(node)).addDropPorts())
+                .flatMap(List::stream)
+                .anyMatch(each -> each.id().equals(port)));
   }
 }

@@ -130,7 +130,7 @@ final class Run {
     List<Store.Change> writes = Writes.atTheBreak(change, true);
     if (change.isForced()) {
       lastWrite = runner.store().write(writes, writes);
-      return breakOld();
+      return change.plant() == null ? breakOld() : commit();
     }
     return store(writes, Writes.atTheBreak(change, false), this::commit);
   }
@@ -138,8 +138,8 @@ final class Run {
   private Step commit() {
     PlantEdit plant = change.plant();
     if (plant != null && plant.replacesTheNetwork()) {
-      runner.devices().connect(plant.after().topology().network());
-      runner.devices().repairOnReconnecting();
+      runner.devices().connect(plant.after());
+      runner.devices().listen();
     }
     state.commit(change);
     committed = true;
@@ -264,7 +264,7 @@ final class Run {
       if (gone.isDone()) {
         state.release(deployment);
       } else {
-        state.linger(deployment);
+        state.linger(deployment, removal.unconfirmedNodes(deployment));
         var unused = gone.thenRun(() -> state.release(deployment));
       }
     }
@@ -282,6 +282,9 @@ final class Run {
 
   private void settle(Edit edit, @Nullable IntentRecord result, Event.@Nullable Type event) {
     lastSettled = state.settle(edit, result, event);
+    if (result != null && event != null) {
+      runner.devices().noteLit(result.lit());
+    }
     if (result != null && result.scope() == null && edit.before() != null) {
       ChangeLog.note(edit.before(), result, event);
     }

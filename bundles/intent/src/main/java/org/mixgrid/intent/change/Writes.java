@@ -64,7 +64,8 @@ public final class Writes {
                 record.request(),
                 saved(record.working()),
                 saved(record.backup()),
-                saved(record.home())));
+                saved(record.home()),
+                record.kept()));
   }
 
   private static Store.@Nullable SavedPath saved(@Nullable Deployment deployment) {

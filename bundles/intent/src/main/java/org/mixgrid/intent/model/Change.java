@@ -38,6 +38,14 @@ public final class Change {
     return new Change(edits, null, false, moves);
   }
 
+  /**
+   * What the devices have told of a link, whatever becomes of the store. Only such an edit of the
+   * plant may run on the shared threads: others wait there for its end.
+   */
+  public static Change forced(PlantEdit plant) {
+    return new Change(List.of(), plant, true, List.of());
+  }
+
   public static Change of(PlantEdit plant) {
     return new Change(List.of(), plant, false, List.of());
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.topology.Topology;
@@ -48,6 +49,30 @@ public final class Deployment {
 
   public List<MediaChannel> channelsAt(String node) {
     return channelsByNode.getOrDefault(node, List.of());
+  }
+
+  /** The carriers that take a transceiver or a port at its two ends. */
+  List<Carrier> equippedEnds() {
+    if (!isEquipped()) {
+      return List.of();
+    }
+    List<String> route = lightpath.nodes();
+    return lightpath.carriers().stream()
+        .filter(
+            each ->
+                each.isEquipped()
+                    && (each.node().equals(route.get(0))
+                        || each.node().equals(route.get(route.size() - 1))))
+        .toList();
+  }
+
+  public boolean isEquipped() {
+    for (Carrier carrier : lightpath.carriers()) {
+      if (carrier.isEquipped()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int heldSlots() {

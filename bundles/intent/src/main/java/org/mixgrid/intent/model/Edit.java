@@ -91,6 +91,12 @@ public final class Edit {
     return after != null && !after.equals(between);
   }
 
+  /** Whether a working lightpath stays lit until the new one is. */
+  public boolean isHitless() {
+    return !makesLate()
+        || (before != null && between != null && between.working() == before.working());
+  }
+
   /** The lit lightpaths of one record that another lacks. */
   static void addMissing(
       @Nullable IntentRecord in, @Nullable IntentRecord from, List<Deployment> to) {

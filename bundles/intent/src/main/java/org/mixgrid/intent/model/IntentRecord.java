@@ -2,10 +2,12 @@ package org.mixgrid.intent.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.intent.BlockedException;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Protection;
@@ -16,6 +18,8 @@ import org.mixgrid.api.intent.Protection;
  * @param request has the intent's key
  * @param scope the owner of a short-lived intent, which is never stored
  * @param home what a reverting intent had before a cut: its slots are kept, and it is on no device
+ * @param kept while it lacks a lightpath, what it had at its two ends: its clients are cabled to
+ *     those
  */
 public record IntentRecord(
     IntentRequest request,
@@ -23,11 +27,12 @@ public record IntentRecord(
     @Nullable Deployment working,
     @Nullable Deployment backup,
     @Nullable Deployment home,
+    List<Carrier> kept,
     Intent.@Nullable Failure failure) {
 
   /** One that has nothing yet. */
   public static IntentRecord of(IntentRequest request, @Nullable String scope) {
-    return new IntentRecord(request, scope, null, null, null, null);
+    return new IntentRecord(request, scope, null, null, null, List.of(), null);
   }
 
   public String key() {
@@ -47,17 +52,37 @@ public record IntentRecord(
 
   /** With the first as its working lightpath, and any second as its backup. */
   public IntentRecord withLit(List<Deployment> lit) {
+    boolean lacking = lit.size() < (request.protection() == Protection.NONE ? 1 : 2);
     return new IntentRecord(
         request,
         scope,
         lit.isEmpty() ? null : lit.get(0),
         lit.size() < 2 ? null : lit.get(1),
         home,
+        lacking ? endsNotIn(lit) : List.of(),
         null);
   }
 
+  private List<Carrier> endsNotIn(List<Deployment> lit) {
+    List<Carrier> ends = new ArrayList<>(kept);
+    lit().forEach(each -> ends.addAll(each.equippedEnds()));
+    for (Deployment deployment : lit) {
+      for (Carrier used : deployment.equippedEnds()) {
+        ends.removeIf(
+            end ->
+                end.node().equals(used.node())
+                    && end.with(used.transceiver(), used.port()).equals(end));
+      }
+    }
+    return List.copyOf(ends);
+  }
+
+  public IntentRecord withKept(List<Carrier> newKept) {
+    return new IntentRecord(request, scope, working, backup, home, newKept, failure);
+  }
+
   public IntentRecord withHome(@Nullable Deployment newHome) {
-    return new IntentRecord(request, scope, working, backup, newHome, failure);
+    return new IntentRecord(request, scope, working, backup, newHome, kept, failure);
   }
 
   public IntentRecord withFailure(RuntimeException cause) {
@@ -67,6 +92,7 @@ public record IntentRecord(
         working,
         backup,
         home,
+        kept,
         new Intent.Failure(
             cause instanceof BlockedException blocked ? blocked.reason() : null,
             cause instanceof MixgridException known ? known.getMessage() : cause.toString()));
@@ -79,6 +105,9 @@ public record IntentRecord(
   }
 
   public boolean hasSamePathsAs(IntentRecord other) {
-    return working == other.working && backup == other.backup && home == other.home;
+    return working == other.working
+        && backup == other.backup
+        && home == other.home
+        && kept.equals(other.kept);
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Link;
@@ -18,9 +20,11 @@ final class LightpathCompiler {
 
   private final Topology topology;
   private final String intent;
+  private final List<Carrier> carriers;
   private final Map<String, List<MediaChannel>> byNode = new LinkedHashMap<>();
 
-  private LightpathCompiler(Topology topology, String intent) {
+  private LightpathCompiler(Topology topology, String intent, List<Carrier> carriers) {
+    this.carriers = carriers;
     this.topology = topology;
     this.intent = intent;
   }
@@ -28,7 +32,7 @@ final class LightpathCompiler {
   /** The channels by node, in the order of the route. */
   static Map<String, List<MediaChannel>> compile(
       Topology topology, String intent, Lightpath lightpath) {
-    LightpathCompiler compiler = new LightpathCompiler(topology, intent);
+    LightpathCompiler compiler = new LightpathCompiler(topology, intent, lightpath.carriers());
     lightpath.segments().forEach(compiler::compile);
     return compiler.byNode;
   }
@@ -52,11 +56,31 @@ final class LightpathCompiler {
   }
 
   private void add(String node, LinkWindow out) {
-    connect(node, Link.ADD_DROP, out.link(), out.window());
+    terminate(node, out, (port, window) -> connect(node, port, out.link(), window));
   }
 
   private void drop(String node, LinkWindow in) {
-    connect(node, in.link(), Link.ADD_DROP, in.window());
+    terminate(node, in, (port, window) -> connect(node, in.link(), port, window));
+  }
+
+  /** Shares a window out among the ports of its carriers. */
+  private void terminate(String node, LinkWindow link, BiConsumer<String, SlotRange> connect) {
+    List<String> ports = new ArrayList<>(0);
+    for (Carrier carrier : carriers) {
+      if (carrier.port() != null
+          && carrier.node().equals(node)
+          && carrier.link().equals(link.link())) {
+        ports.add(carrier.port());
+      }
+    }
+    if (ports.isEmpty()) {
+      connect.accept(Link.ADD_DROP, link.window());
+    }
+    for (int index = 0; index < ports.size(); index++) {
+      int slots = link.window().slots() / ports.size();
+      connect.accept(
+          ports.get(index), new SlotRange(link.window().firstSlot() + index * slots, slots));
+    }
   }
 
   private void connect(String node, String in, String out, SlotRange window) {

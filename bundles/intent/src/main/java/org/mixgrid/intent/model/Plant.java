@@ -13,11 +13,12 @@ import org.mixgrid.topology.Topology;
 public record Plant(Topology topology, Catalogue catalogue, LinkStates links) {
   public Plant {
     links = links.within(topology);
-    topology = topology.withLinksDown(links.down());
+    topology = topology.withLinksDown(links.down().keySet());
   }
 
   /**
    * A lightpath with the lengths and the GSNR that it has here. One whose mode is gone has no GSNR.
+   * It gets carriers if it came without.
    */
   public Lightpath measure(Lightpath lightpath, double gbps) {
     return new Lightpath(
@@ -27,7 +28,12 @@ public record Plant(Topology topology, Catalogue catalogue, LinkStates links) {
                     ModeRules.judge(
                             topology, catalogue, gbps, withLength(segment, segment.quality()))
                         .orElseGet(() -> withLength(segment, null)))
-            .toList());
+            .toList(),
+        !lightpath.carriers().isEmpty()
+            ? lightpath.carriers()
+            : lightpath.segments().stream()
+                .flatMap(segment -> ModeRules.carriers(topology, catalogue, gbps, segment).stream())
+                .toList());
   }
 
   public boolean hasModeOf(Segment segment, double gbps) {

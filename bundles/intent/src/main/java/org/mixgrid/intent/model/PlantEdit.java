@@ -14,7 +14,7 @@ public record PlantEdit(
     Plant before,
     Plant after,
     @Nullable Map<Deployment, Lightpath> survivors,
-    Event.Type event,
+    Event.@Nullable Type event,
     String subject) {
   public boolean replacesTheNetwork() {
     return survivors != null;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -17,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.intent.model.Bands;
@@ -31,6 +34,7 @@ final class Deployments {
     Lightpath lightpath;
     Phase phase;
     @Nullable CompletableFuture<Void> retired;
+    Instant litAt = Instant.EPOCH;
 
     Entry(Lightpath lightpath, Phase phase) {
       this.lightpath = lightpath;
@@ -45,9 +49,12 @@ final class Deployments {
   /** The channels on each device that Mixgrid did not create. */
   private final Map<String, List<MediaChannel>> foreign = new HashMap<>();
 
+  private final Map<String, List<Carrier>> keptByIntent = new HashMap<>();
+  private final InstantSource clock;
   private ResourceManager resources;
 
-  Deployments(Topology topology) {
+  Deployments(Topology topology, InstantSource clock) {
+    this.clock = clock;
     resources = new ResourceManager(topology);
   }
 
@@ -92,11 +99,35 @@ final class Deployments {
       resources.reserve(deployment.intent(), entry.lightpath);
       resources.unclaim(deployment.intent(), entry.lightpath);
     }
+    if (phase == Phase.LIVE && entry.phase != Phase.LIVE) {
+      entry.litAt = clock.instant();
+    }
     entry.phase = phase;
-    if (phase == Phase.LINGERING) {
+  }
+
+  /** It goes on holding its slots, and its units at the nodes that have not confirmed. */
+  void linger(Deployment deployment, Set<String> unconfirmed) {
+    Entry entry = entries.get(deployment);
+    if (entry != null) {
+      entry.phase = Phase.LINGERING;
+      entry.lightpath = resources.releaseUnits(entry.lightpath, unconfirmed);
       lingering.add(deployment);
       endRetirement(entry);
     }
+  }
+
+  /** Keeps exactly these carriers' units for an intent. */
+  void keep(String intent, List<Carrier> carriers) {
+    if (!carriers.isEmpty() || !keptByIntent.isEmpty()) {
+      resources.unkeep(intent, keptByIntent.getOrDefault(intent, List.of()));
+      resources.keep(intent, carriers);
+      keptByIntent.compute(intent, (key, old) -> carriers.isEmpty() ? null : carriers);
+    }
+  }
+
+  @Nullable Instant litAt(Deployment deployment) {
+    Entry entry = entries.get(deployment);
+    return entry == null || entry.phase != Phase.LIVE ? null : entry.litAt;
   }
 
   void remove(Deployment deployment) {
@@ -165,11 +196,16 @@ final class Deployments {
       entries.forEach(
           (deployment, entry) -> {
             if ((entry.phase == Phase.CLAIMED) == claims) {
-              entry.lightpath = requireNonNull(survivors.get(deployment));
+              // It may have given up units since the new network was checked.
+              entry.lightpath =
+                  new Lightpath(
+                      requireNonNull(survivors.get(deployment)).segments(),
+                      entry.lightpath.carriers());
               enter(deployment, entry);
             }
           });
     }
+    keptByIntent.forEach(resources::keep);
     withholdForeignSlots(topology);
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.network.Alarm;
 
 /** A ring of the latest events. */
 final class EventLog implements EventService {
@@ -25,9 +26,18 @@ final class EventLog implements EventService {
 
   private long last = start;
 
-  synchronized void add(Event.Type type, String subject, @Nullable Intent intent) {
+  void add(Event.Type type, String subject, @Nullable Intent intent) {
+    add(type, subject, intent, null, null);
+  }
+
+  synchronized void add(
+      Event.Type type,
+      String subject,
+      @Nullable Intent intent,
+      @Nullable Boolean hitless,
+      @Nullable Alarm alarm) {
     last++;
-    ring[Math.floorMod(last, CAPACITY)] = new Event(last, type, subject, intent);
+    ring[Math.floorMod(last, CAPACITY)] = new Event(last, type, subject, intent, hitless, alarm);
     counts[type.ordinal()]++;
     notifyAll();
   }

@@ -2,6 +2,9 @@ package org.mixgrid.intent.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,16 +18,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.device.OperStatus;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Signal;
 import org.mixgrid.api.network.Holding;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
 import org.mixgrid.intent.model.PlantEdit;
+import org.mixgrid.intent.model.Signals;
 import org.mixgrid.pce.Watchlist;
 import org.mixgrid.resource.Resources;
 
@@ -42,24 +48,36 @@ final class Ledger implements View {
   /** The intents that lack a lightpath or are away from home, as of their last change. */
   private final Set<String> wanting = new HashSet<>();
 
+  /** Once for each drain that is running. */
+  final List<String> draining = new ArrayList<>();
+
+  private final Signals signals;
+  private final InstantSource clock;
   private Plant plant;
   private Watchlist watchlist;
 
-  Ledger(Plant plant) {
+  Ledger(Plant plant, Signals signals, InstantSource clock) {
+    this.signals = signals;
+    this.clock = clock;
     this.plant = plant;
 
-    deployments = new Deployments(plant.topology());
+    deployments = new Deployments(plant.topology(), clock);
     watchlist = new Watchlist(plant.topology());
   }
 
-  /** Shows a record, and keeps its home for it. */
+  /** Shows a record, and keeps its home and its units for it. */
   void publish(IntentRecord record) {
     IntentRecord earlier = intents.put(record.key(), record);
-    if (record.home() != null && deployments.phase(record.home()) == null) {
-      deployments.add(record.home(), Phase.CLAIMED);
-    }
+    deployments.keep(record.key(), record.kept());
+    claimHome(record);
     if (earlier != null && record.working() == null && record.failedSince(earlier)) {
       events.add(Event.Type.INTENT_FAILED, record.key(), snapshot(record, IntentState.FAILED));
+    }
+  }
+
+  void claimHome(IntentRecord record) {
+    if (record.home() != null && deployments.phase(record.home()) == null) {
+      deployments.add(record.home(), Phase.CLAIMED);
     }
   }
 
@@ -78,6 +96,7 @@ final class Ledger implements View {
 
   void remove(String key) {
     intents.remove(key);
+    deployments.keep(key, List.of());
     wanting.remove(key);
   }
 
@@ -87,7 +106,9 @@ final class Ledger implements View {
       deployments.carryOver(topology(), edit.survivors());
       watchlist = new Watchlist(topology());
     }
-    events.add(edit.event(), edit.subject(), null);
+    if (edit.event() != null) {
+      events.add(edit.event(), edit.subject(), null);
+    }
   }
 
   @Override
@@ -165,7 +186,32 @@ final class Ledger implements View {
         record.working() == null ? null : lightpath(record.working()),
         record.backup() == null || isCut(record.backup()) ? null : lightpath(record.backup()),
         record.failure(),
-        record.home() == null ? null : lightpath(record.home()));
+        record.home() == null ? null : lightpath(record.home()),
+        signal(record.working(), state));
+  }
+
+  private Signal signal(@Nullable Deployment working, IntentState state) {
+    if (working == null) {
+      return state == IntentState.INSTALLING ? Signal.PENDING : Signal.DOWN;
+    }
+    OperStatus status = signals.of(working, topology().isBidirectional());
+    if (status != OperStatus.DOWN) {
+      return status == null ? Signal.UNKNOWN : Signal.UP;
+    }
+    Instant litAt = litAt(working);
+    return litAt == null || clock.instant().isBefore(litAt.plus(Signals.WARM_UP))
+        ? Signal.PENDING
+        : Signal.DOWN;
+  }
+
+  @Override
+  public @Nullable Instant litAt(Deployment deployment) {
+    return deployments.litAt(deployment);
+  }
+
+  @Override
+  public Set<String> draining() {
+    return draining.isEmpty() ? Set.of() : Set.copyOf(draining);
   }
 
   @Override

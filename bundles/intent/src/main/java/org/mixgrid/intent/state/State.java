@@ -3,10 +3,12 @@ package org.mixgrid.intent.state;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,11 +17,13 @@ import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.Intent;
+import org.mixgrid.api.network.Alarm;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
+import org.mixgrid.intent.model.Signals;
 
 /**
  * The controller's state behind its one lock. Each method is a whole transition, and none waits for
@@ -35,8 +39,8 @@ public final class State implements StateReader {
   /** Nothing is decided while the plant is being stored, so no decision falls between two. */
   private @Nullable CompletableFuture<Void> plantTurn;
 
-  public State(Plant plant) {
-    ledger = new Ledger(plant);
+  public State(Plant plant, Signals signals, InstantSource clock) {
+    ledger = new Ledger(plant, signals, clock);
   }
 
   public EventService events() {
@@ -74,14 +78,14 @@ public final class State implements StateReader {
   public void adopt(List<IntentRecord> records) {
     synchronized (lock) {
       records.forEach(
-          record -> record.lit().forEach(each -> ledger.deployments.add(each, Phase.LIVE)));
+          record -> record.lit().forEach(each -> ledger.deployments.add(each, Phase.CONFIGURING)));
       records.forEach(ledger::publishSettled);
     }
   }
 
   /**
-   * Decides, and in the same step sets aside all that the changes need. A forced one is committed
-   * too.
+   * Decides, and in the same step sets aside all that the changes need. A forced edit of an intent
+   * is committed too.
    *
    * @param key an intent whose present change is to end first
    * @param action may edit only intents that are in no change
@@ -121,12 +125,15 @@ public final class State implements StateReader {
       ledger.changing.put(edit.key(), edit);
       if (edit.before() == null) {
         ledger.publish(requireNonNull(edit.between()));
+      } else if (edit.between() != null) {
+        // Already now, so that a new network that comes in between carries it over.
+        ledger.claimHome(edit.between());
       }
     }
     if (change.plant() != null) {
       plantTurn = new CompletableFuture<>();
     }
-    if (change.isForced()) {
+    if (change.isForced() && change.plant() == null) {
       commit(change);
     }
   }
@@ -161,10 +168,13 @@ public final class State implements StateReader {
     }
   }
 
-  /** Notes that a deployment's channels may still be on a device, so it goes on holding. */
-  public void linger(Deployment deployment) {
+  /**
+   * Notes that a deployment's channels or lasers may still be on at some nodes, so it goes on
+   * holding.
+   */
+  public void linger(Deployment deployment, Set<String> unconfirmed) {
     synchronized (lock) {
-      ledger.deployments.advance(deployment, Phase.LINGERING);
+      ledger.deployments.linger(deployment, unconfirmed);
     }
   }
 
@@ -238,10 +248,8 @@ public final class State implements StateReader {
     CompletableFuture<Void> turn;
     synchronized (lock) {
       ledger.changing.remove(edit.key());
-      Deployment home = edit.before() == null ? null : edit.before().home();
-      if (home != null && (result == null || result.home() != home)) {
-        ledger.deployments.remove(home);
-      }
+      dropHome(edit.before(), result);
+      dropHome(edit.between(), result);
       if (result == null) {
         ledger.remove(edit.key());
       } else {
@@ -249,7 +257,9 @@ public final class State implements StateReader {
         intent = ledger.snapshot(result);
       }
       if (event != null) {
-        ledger.events.add(event, edit.key(), intent);
+        boolean moves = event == Event.Type.INTENT_MOVED || event == Event.Type.INTENT_REVERTED;
+        ledger.events.add(
+            event, edit.key(), intent, moves ? (Boolean) edit.isHitless() : null, null);
       }
       turn = turns.remove(edit.key());
     }
@@ -259,6 +269,13 @@ public final class State implements StateReader {
     return intent;
   }
 
+  private void dropHome(@Nullable IntentRecord earlier, @Nullable IntentRecord result) {
+    Deployment home = earlier == null ? null : earlier.home();
+    if (home != null && (result == null || result.home() != home)) {
+      ledger.deployments.remove(home);
+    }
+  }
+
   /** Ends when an intent's present change does, if it is in one. */
   public CompletableFuture<Void> whenSettled(String key) {
     synchronized (lock) {
@@ -266,6 +283,24 @@ public final class State implements StateReader {
           ? turns.computeIfAbsent(key, unused -> new CompletableFuture<>())
           : completedFuture(null);
     }
+  }
+
+  /** Keeps new lightpaths off a link while a task runs. */
+  public <T> T whileDraining(String link, Supplier<T> task) {
+    synchronized (lock) {
+      ledger.draining.add(link);
+    }
+    try {
+      return task.get();
+    } finally {
+      synchronized (lock) {
+        ledger.draining.remove(link);
+      }
+    }
+  }
+
+  public void announce(Event.Type type, Alarm alarm) {
+    ledger.events.add(type, alarm.device(), null, null, alarm);
   }
 
   /** The network cannot be replaced while a scope is open. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.MediaChannel;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
@@ -33,7 +34,8 @@ public interface Store {
       IntentRequest request,
       @Nullable SavedPath working,
       @Nullable SavedPath backup,
-      @Nullable SavedPath home) {}
+      @Nullable SavedPath home,
+      List<Carrier> kept) {}
 
   /** One thing to write. */
   sealed interface Change {}

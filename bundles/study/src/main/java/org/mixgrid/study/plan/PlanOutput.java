@@ -12,6 +12,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.TrafficJson;
 import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.study.Curves;
@@ -49,6 +50,8 @@ public final class PlanOutput {
   private static Fields json(Plan.State state) {
     return Fields.of("bbr", state.result().bbr())
         .put("bbrCi95", state.result().bbrCi95())
+        .put("blockedByReason", state.result().blockedByReason())
+        .putAll(TrafficJson.peaks(state.result()))
         .put("flexIslands", state.flexIslands());
   }
 
@@ -62,13 +65,23 @@ public final class PlanOutput {
       }
       parts.add(
           "%s, at %s\n%s%s\n"
-              .formatted(
-                  Words.of(plan.strategy()),
-                  traffic(comparison),
-                  table.drain(),
-                  gain(comparison, plan)));
+                  .formatted(
+                      Words.of(plan.strategy()),
+                      traffic(comparison),
+                      table.drain(),
+                      gain(comparison, plan))
+              + equipment(plan.end().result()));
     }
     return String.join("\n", parts);
+  }
+
+  private static String equipment(TrafficResult end) {
+    return end.peakTransceivers().isEmpty()
+        ? ""
+        : "Blocked at the end: %s.\nPeak transceivers: %s.\n"
+            .formatted(
+                end.blockedRequests() == 0 ? "none" : ResultText.reasons(end),
+                Words.printable(ResultText.peaks(end)));
   }
 
   private static void addRow(TextTable table, int step, @Nullable Node node, Plan.State state) {

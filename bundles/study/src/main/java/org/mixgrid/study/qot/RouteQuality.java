@@ -60,7 +60,7 @@ public record RouteQuality(
                 rate.gbps(),
                 mode,
                 mode.optics() == null ? null : layer.receiver(mode.optics()).judge(path),
-                ModeRules.reaches(topology, mode, arcs)));
+                ModeRules.reaches(topology, catalogue, rate, mode, arcs)));
       }
     }
     return new RouteQuality(

@@ -22,6 +22,9 @@ public final class Receiver {
   private final double neededDb;
   private final double hopelessNoise;
 
+  /** Up to this noise there is a margin, whatever point of the tables a path is at. */
+  private final double safeNoise;
+
   Receiver(Optics optics, Figures network) {
     this.optics = optics;
     endsNoise =
@@ -29,10 +32,18 @@ public final class Receiver {
             + Figures.linear(-network.get(Field.ADD_DROP_OSNR_DB));
     neededDb = optics.osnrDb() + network.get(Field.MARGIN_DB);
     // Where the margin is zero with no penalty, and a little more so that rounding decides nothing.
-    hopelessNoise =
-        Math.log1p(
-                Math.max(0, Figures.linear(-neededDb) - endsNoise) * optics.gbd() / REFERENCE_GHZ)
-            + 1e-12;
+    hopelessNoise = noiseAt(neededDb) + 1e-12;
+    safeNoise =
+        noiseAt(neededDb + worst(optics.cd()) + worst(optics.pmd()) + worst(optics.pdl())) - 1e-12;
+  }
+
+  private double noiseAt(double gsnrDb) {
+    return Math.log1p(
+        Math.max(0, Figures.linear(-gsnrDb) - endsNoise) * optics.gbd() / REFERENCE_GHZ);
+  }
+
+  private static double worst(List<Optics.Penalty> table) {
+    return table.stream().mapToDouble(Optics.Penalty::db).max().orElse(0);
   }
 
   /** Whether the margin is below zero here and on every longer path: noise only grows. */
@@ -41,7 +52,22 @@ public final class Receiver {
   }
 
   public boolean hasMargin(Transmission path) {
-    return !isHopeless(path) && judge(path).marginDb >= 0;
+    return !isHopeless(path)
+        && hasMargin(path.there())
+        && (!path.bothWays || path.isSymmetric() || hasMargin(path.back()));
+  }
+
+  /** Most paths are far from the limit on one side or the other, and need no logarithm. */
+  private boolean hasMargin(Impairments path) {
+    double penaltyDb = penalty(path);
+    return Double.isFinite(penaltyDb)
+        && (path.noise() < safeNoise || gsnrDb(path.noise()) - penaltyDb - neededDb >= 0);
+  }
+
+  private double penalty(Impairments path) {
+    return penalty(optics.cd(), path.cdPsNm())
+        + penalty(optics.pmd(), path.pmdPs())
+        + penalty(optics.pdl(), path.pdlDb());
   }
 
   /** The direction of the lower margin, and then of the lower GSNR. */
@@ -59,11 +85,12 @@ public final class Receiver {
 
   private Verdict judge(Impairments path, boolean back) {
     double gsnrDb = gsnrDb(path.noise());
-    double penaltyDb =
-        penalty(optics.cd(), path.cdPsNm())
-            + penalty(optics.pmd(), path.pmdPs())
-            + penalty(optics.pdl(), path.pdlDb());
+    double penaltyDb = penalty(path);
     return new Verdict(gsnrDb, penaltyDb, gsnrDb - penaltyDb - neededDb, back);
+  }
+
+  public double gbd() {
+    return optics.gbd();
   }
 
   public double gsnrDb(double noise) {

@@ -1,5 +1,5 @@
 import { get, item } from "./api.js";
-import { attempt, byId, count, el, fill, frequencies, nodeLabel, offer, table } from "./dom.js";
+import { attempt, byId, count, el, fill, frequencies, nodeLabel, offer, table, terahertz } from "./dom.js";
 import { intentButton } from "./lightpaths.js";
 import { state, update, watch } from "./state.js";
 
@@ -56,6 +56,23 @@ function describe(device) {
       `${device.grid} grid · ${device.driver} · ${device.connection} · ${count(channels.length, "media channel")}`,
     ),
     device.error && el("p.problem", device.error),
+    device.transceivers &&
+      table(
+        ["Transceiver", ">THz", ">In, dBm", ">ESNR, dB", ">BER"],
+        device.transceivers,
+        (each) => [
+          each.id,
+          each.error
+            ? el("span.failed", each.error)
+            : each.enabled && each.centreMHz
+              ? el(each.linkState === "down" ? "span.failed" : "span", terahertz(each.centreMHz))
+              : "off",
+          each.inputPowerDbm?.toFixed(1),
+          each.esnrDb?.toFixed(1),
+          each.preFecBer?.toExponential(1),
+        ],
+        Infinity,
+      ),
     channels.length > 0 &&
       table(
         ["In", "Out", "THz", "Lightpath"],

@@ -144,6 +144,11 @@ export function frequencies(band) {
   return `${(band.lowerMHz / 1e6).toFixed(4)}–\u2060${(band.upperMHz / 1e6).toFixed(4)}`;
 }
 
+/** @param {number} mhz */
+export function terahertz(mhz) {
+  return (mhz / 1e6).toFixed(5);
+}
+
 /** @param {NetworkNode} node */
 export function nodeLabel(node) {
   return node.name && !node.id.startsWith(node.name) ? `${node.id} ${node.name}` : node.id;

@@ -1,5 +1,5 @@
 import { item, send } from "./api.js";
-import { button, byId, el, fill, frequencies, route, table } from "./dom.js";
+import { button, byId, el, fill, frequencies, route, table, terahertz } from "./dom.js";
 import { gsnrChart, margin, weakest } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
 
@@ -67,6 +67,8 @@ function detail(intent) {
       "p",
       `${intent.gbps} Gb/s from ${intent.source} to ${intent.destination}, `,
       el(`span.${intent.state.toLowerCase()}`, intent.state.toLowerCase()),
+      intent.signal !== "unknown" &&
+        el(intent.signal === "down" ? "span.failed" : "span", `, signal ${intent.signal}`),
     ),
     intent.detail && el("p.problem", intent.detail),
     ...describe(intent),
@@ -92,6 +94,7 @@ function describeOne(path, prefix) {
       link.slots * SLOT_GHZ,
     ]),
   );
+  const equipped = path.carriers.filter((each) => each.transceiver ?? each.port);
   const facts = [
     `${Math.round(path.km).toLocaleString("en")} km`,
     margin(weakest(path)),
@@ -101,6 +104,13 @@ function describeOne(path, prefix) {
   return [
     el("p", el("b", prefix + route(path.nodes)), el("small", facts.filter(Boolean).join(" · "))),
     table(["Link", "Format", "THz", ">GHz"], windows, (row) => row),
+    equipped.length > 0 &&
+      table(["Node", "Transceiver", "Port", ">THz"], equipped, (each) => [
+        each.node,
+        each.transceiver,
+        each.port,
+        terahertz(each.centreMHz),
+      ]),
     gsnrChart(path),
   ];
 }

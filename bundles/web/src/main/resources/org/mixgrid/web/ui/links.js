@@ -2,6 +2,7 @@ import { item, send } from "./api.js";
 import { button, byId, count, el, fill, frequencies, meter, percent, table } from "./dom.js";
 import { intentButton } from "./lightpaths.js";
 import { chooseLink, state, update, watch } from "./state.js";
+import { refresh } from "./sync.js";
 
 export function startLinks() {
   const filter = /** @type {HTMLInputElement} */ (byId("link-filter"));
@@ -12,7 +13,19 @@ export function startLinks() {
       return;
     }
     const link = state.links.find((each) => each.id === state.link);
-    fill(byId("link-detail"), link, () => [link && detail(link)]);
+    fill(byId("link-detail"), [link, state.alarms], () => [link && detail(link)]);
+    fill(byId("alarm-list"), state.alarms, () =>
+      state.alarms.length === 0
+        ? []
+        : [
+            el("h3", "Alarms"),
+            table(["Lost signal on", "At", "Cause"], state.alarms, (alarm) => [
+              button("link", alarm.link, () => chooseLink(alarm.link)),
+              alarm.device,
+              el(alarm.cause === "cut" ? "span.failed" : "span", alarm.detail),
+            ]),
+          ],
+    );
     if (chosen !== state.link) {
       chosen = state.link;
       byId("links").scrollTop = 0;
@@ -34,6 +47,21 @@ export function startLinks() {
 /** @param {Link} link */
 function detail(link) {
   const toggle = () => send("PUT", `${item("links", link.id)}/state`, { up: !link.up });
+  const drain = async () => {
+    /** @type {Paths} */
+    const { moves = [] } = await send("PUT", `${item("links", link.id)}/state`, { up: false, drain: true });
+    const hit = moves.filter((move) => !move.hitless).map((move) => move.intent);
+    byId("problem").textContent =
+      hit.length > 0 ? `Not hitless, for lack of transceivers: ${hit.join(", ")}` : "";
+  };
+  const isBroken = state.alarms.some((alarm) => alarm.link === link.id && alarm.cause !== "dark");
+  const breakFibre = async () => {
+    await send("PUT", `${item("links", link.id)}/fault`, { mode: isBroken ? "none" : "cut" });
+    refresh();
+  };
+  const isEmulated = state.network.nodes
+    .filter((node) => [link.from, link.to].includes(node.id))
+    .every((node) => (node.device?.driver ?? "emulated") === "emulated");
   return el(
     "div.detail",
     el(
@@ -43,8 +71,14 @@ function detail(link) {
     ),
     el(
       "p",
-      `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : "cut"}`,
+      `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : link.cause === "los" ? "cut, by the devices' alarms" : "cut"}`,
     ),
+    state.mayChange &&
+      el(
+        "div.actions",
+        link.up && button("plain", "Drain", drain),
+        isEmulated && button("plain", isBroken ? "Mend the fibre" : "Break the fibre", breakFibre),
+      ),
     link.gsnrDb !== undefined && el("p", `GSNR of its own noise: ${link.gsnrDb.toFixed(1)} dB`),
     link.srlgs && el("p", `Shared risks: ${link.srlgs.join(", ")}`),
     link.held.length > 0 &&

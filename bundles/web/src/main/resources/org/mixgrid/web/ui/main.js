@@ -44,7 +44,7 @@ async function enter() {
 }
 
 function showSummary() {
-  const { network, links, intents, news } = state;
+  const { network, links, intents, alarms, news } = state;
   const failed = [...intents.values()].filter((intent) => intent.state === "FAILED").length;
   const flex = network.nodes.filter((node) => node.grid === "flex").length;
   byId("network-name").textContent = network.name;
@@ -53,6 +53,7 @@ function showSummary() {
     count(links.length, "link"),
     count(intents.size - failed, "lightpath") + (failed ? `, ${failed} failed` : ""),
     `${percent(d3.mean(links, (link) => link.utilisation) ?? 0)} used`,
+    ...(alarms.length > 0 ? [count(alarms.length, "alarm")] : []),
   ].join(" · ");
   fill(byId("news"), news, () =>
     news?.length

@@ -9,11 +9,13 @@ const VERDICTS = {
   outranked: "outranked",
   "no-spectrum": "✕ no room",
   "out-of-reach": "✕ too far",
+  "no-transceiver": "✕ no transceiver",
 };
 const REASONS = {
   "no-route": "There is no such route.",
   "out-of-reach": "No mode of this rate reaches that far.",
   "no-spectrum": "No candidate has room for this rate.",
+  "no-transceiver": "No candidate that has room has the transceivers and ports.",
 };
 const USUAL_GBPS = 100;
 

@@ -4,6 +4,7 @@ export const state = {
   network: { name: "", lightpaths: "bidirectional", nodes: [], links: [] },
   rates: [],
   links: [],
+  alarms: [],
   intents: new Map(),
   tab: "provision",
 };

@@ -3,16 +3,18 @@ import { byId, count } from "./dom.js";
 import { state, update } from "./state.js";
 
 const RETRY_MS = 1000;
-const EMULATION_POLL_MS = 500;
+const POLL_MS = 500;
 
 /** The controller speaks every two seconds, so this much silence is a lost connection. */
 const SILENCE_MS = 8000;
 
 /** Events that are worth a line on the map. */
 const NEWS = {
+  "alarm-raised": ["alarm", "raised"],
   "link-down": ["link", "cut"],
   "link-up": ["link", "repaired"],
   "intent-restored": ["lightpath", "restored"],
+  "intent-moved": ["lightpath", "moved"],
   "intent-reverted": ["lightpath", "back home"],
   "intent-failed": ["lightpath", "failed"],
 };
@@ -44,29 +46,40 @@ export async function refresh() {
     }
     // Twice as long as the read took, so that a large network still leaves the page idle.
     await pause(Math.min(2 * (performance.now() - start), 5000));
-    if (!wanted && state.emulation?.state === "RUNNING") {
-      await pause(EMULATION_POLL_MS);
+    if (!wanted && isUnsettled()) {
+      await pause(POLL_MS);
       wanted = true;
     }
   }
   reading = false;
 }
 
+/** Whether something is changing that no event will tell of. */
+function isUnsettled() {
+  return (
+    state.emulation?.state === "RUNNING" ||
+    state.alarms.some((alarm) => alarm.cause === "pending") ||
+    [...state.intents.values()].some((intent) => intent.signal === "pending")
+  );
+}
+
 async function read() {
   const whole = networkWanted;
   networkWanted = false;
-  const [network, catalogue, links, intents, emulations] = await Promise.all([
+  const [network, catalogue, links, intents, emulations, alarms] = await Promise.all([
     whole ? get("/network") : state.network,
     whole ? get("/catalogue") : undefined,
     list("links"),
     list("intents"),
     list("emulations"),
+    get("/alarms"),
   ]);
   update({
     // Views lay the network out anew whenever it is another object.
     network: whole && JSON.stringify(network) !== JSON.stringify(state.network) ? network : state.network,
     rates: catalogue?.rates.map((/** @type {{gbps: number}} */ rate) => rate.gbps) ?? state.rates,
     links,
+    alarms: alarms.alarms,
     intents: new Map(intents.map((intent) => [intent.key, intent])),
     emulation: emulations.findLast((each) => each.state === "RUNNING") ?? emulations.at(-1),
   });

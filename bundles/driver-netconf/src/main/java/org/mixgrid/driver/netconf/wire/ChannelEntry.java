@@ -16,6 +16,7 @@ import org.w3c.dom.Element;
  *
  * @param superChannel whether it is there to contain other channels
  * @param parent the index of the super-channel that contains it
+ * @param power the parts of its power profile
  */
 public record ChannelEntry(
     long index,
@@ -26,7 +27,16 @@ public record ChannelEntry(
     String dest,
     boolean enabled,
     boolean superChannel,
-    @Nullable Long parent) {
+    @Nullable Long parent,
+    List<Power> power) {
+  /** A target for a part of a channel. */
+  public record Power(long lowerMHz, long upperMHz, @Nullable Double targetDbm) {
+    public void addKeysTo(Element distribution) {
+      Xml.addLeaf(distribution, "lower-frequency", lowerMHz);
+      Xml.addLeaf(distribution, "upper-frequency", upperMHz);
+    }
+  }
+
   public static final String NAMESPACE = "http://openconfig.net/yang/wavelength-router";
   public static final String LIST = "wavelength-router/media-channels";
 
@@ -46,16 +56,52 @@ public record ChannelEntry(
               Xml.text(channel, "dest/config/port-name"),
               isEnabled(channel, "config"),
               Xml.text(channel, "config/super-channel").equals("true"),
-              Xml.text(channel, PARENT).isEmpty() ? null : number(channel, PARENT)));
+              Xml.text(channel, PARENT).isEmpty() ? null : number(channel, PARENT),
+              readPower(channel)));
     }
     return entries;
+  }
+
+  private static List<Power> readPower(Element channel) throws IOException {
+    List<Power> parts = new ArrayList<>(1);
+    for (Element part : Xml.all(channel, "spectrum-power-profile/distribution")) {
+      parts.add(
+          new Power(
+              number(part, "lower-frequency"),
+              number(part, "upper-frequency"),
+              OpenConfig.number(part, "config/target-power")));
+    }
+    return parts;
+  }
+
+  /** The one target for the whole of it, if it has that. */
+  public @Nullable Double targetDbm() {
+    return power.size() == 1
+            && power.get(0).lowerMHz == lowerMHz
+            && power.get(0).upperMHz == upperMHz
+        ? power.get(0).targetDbm
+        : null;
+  }
+
+  public ChannelEntry withTarget(@Nullable Double dbm) {
+    return new ChannelEntry(
+        index,
+        name,
+        lowerMHz,
+        upperMHz,
+        source,
+        dest,
+        enabled,
+        superChannel,
+        parent,
+        dbm == null ? List.of() : List.of(new Power(lowerMHz, upperMHz, dbm)));
   }
 
   /** The status by index, of those entries under the {@code data} of a get that report one. */
   public static Map<Long, OperStatus> readStatus(Element data) throws IOException {
     Map<Long, OperStatus> statuses = new HashMap<>();
     for (Element channel : elementsIn(data)) {
-      String status = enumeration(channel, "state/oper-status");
+      String status = OpenConfig.word(channel, "state/oper-status");
       if (status.equals("DOWN") || !isEnabled(channel, "state")) {
         statuses.put(number(channel, "index"), OperStatus.DOWN);
       } else if (status.equals("UP")) {
@@ -71,13 +117,7 @@ public record ChannelEntry(
 
   /** The leaf is optional, and a device without it cannot switch a channel off. */
   private static boolean isEnabled(Element channel, String container) {
-    return enumeration(channel, container + "/admin-status").matches("|ENABLED");
-  }
-
-  /** Less the prefix that it has if the device mistakes it for an identity. */
-  private static String enumeration(Element channel, String path) {
-    String text = Xml.text(channel, path);
-    return text.substring(text.indexOf(':') + 1);
+    return OpenConfig.word(channel, container + "/admin-status").matches("|ENABLED");
   }
 
   public boolean overlaps(ChannelEntry other) {
@@ -121,6 +161,23 @@ public record ChannelEntry(
     }
     Xml.addLeaf(channel, "source/config/port-name", source);
     Xml.addLeaf(channel, "dest/config/port-name", dest);
+    if (!power.isEmpty()) {
+      addProfileTo(channel);
+    }
     return channel;
+  }
+
+  public Element addProfileTo(Element channel) {
+    Element profile = Xml.add(channel, "spectrum-power-profile");
+    for (Power part : power) {
+      Element distribution = Xml.add(profile, "distribution");
+      part.addKeysTo(distribution);
+      Element config = Xml.add(distribution, "config");
+      part.addKeysTo(config);
+      if (part.targetDbm != null) {
+        Xml.addLeaf(config, "target-power", OpenConfig.decibels(part.targetDbm));
+      }
+    }
+    return profile;
   }
 }

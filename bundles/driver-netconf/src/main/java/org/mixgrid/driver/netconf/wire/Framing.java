@@ -34,7 +34,7 @@ public final class Framing {
     chunked = true;
   }
 
-  public void send(byte[] message) throws IOException {
+  public synchronized void send(byte[] message) throws IOException {
     ByteArrayOutputStream frame = new ByteArrayOutputStream(message.length + 20);
     if (chunked) {
       frame.writeBytes(("\n#" + message.length + "\n").getBytes(US_ASCII));

@@ -19,6 +19,10 @@ public final class Netconf {
   public static final String STARTUP = CAPABILITY + "startup:1.0";
   public static final String ROLLBACK_ON_ERROR = CAPABILITY + "rollback-on-error:1.0";
 
+  public static final String NOTIFICATION = CAPABILITY + "notification:1.0";
+  public static final String NOTIFICATION_NAMESPACE =
+      "urn:ietf:params:xml:ns:netconf:notification:1.0";
+
   private Netconf() {}
 
   /**

@@ -26,7 +26,10 @@ public final class PortMap {
     Stream.concat(spec.linePorts().keySet().stream(), Stream.of(Link.ADD_DROP))
         .forEach(
             port -> namesByPort.put(port, new DeviceAccess.PortNames(port + "-in", port + "-out")));
-    DeviceAccess access = spec.node().device();
+    spec.addDropPorts()
+        .forEach(
+            port -> namesByPort.put(port.id(), new DeviceAccess.PortNames(port.in(), port.out())));
+    DeviceAccess access = spec.isRoadm() ? spec.node().device() : null;
     if (access != null) {
       access
           .ports()

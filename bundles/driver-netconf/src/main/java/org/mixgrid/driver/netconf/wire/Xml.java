@@ -28,7 +28,21 @@ public final class Xml {
   private static final String MAX_DEPTH = "100";
   private static final DocumentBuilderFactory FACTORY = factory();
 
+  // Making either takes longer than most messages do.
+  private static final ThreadLocal<DocumentBuilder> BUILDER = ThreadLocal.withInitial(Xml::builder);
+  private static final ThreadLocal<Transformer> WRITER = ThreadLocal.withInitial(Xml::writer);
+
   private Xml() {}
+
+  private static Transformer writer() {
+    try {
+      Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
+      transformer.setOutputProperty(OutputKeys.ENCODING, "UTF-8");
+      return transformer;
+    } catch (TransformerException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   private static DocumentBuilderFactory factory() {
     DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
@@ -56,7 +70,7 @@ public final class Xml {
     while (start < message.length && Character.isWhitespace(message[start])) {
       start++;
     }
-    DocumentBuilder builder = builder();
+    DocumentBuilder builder = BUILDER.get();
     builder.setErrorHandler(new DefaultHandler());
     try {
       return builder
@@ -70,9 +84,7 @@ public final class Xml {
   public static byte[] write(Element element) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      Transformer transformer = TransformerFactory.newDefaultInstance().newTransformer();
-      transformer.setOutputProperty(OutputKeys.ENCODING, "UTF-8");
-      transformer.transform(new DOMSource(element), new StreamResult(bytes));
+      WRITER.get().transform(new DOMSource(element), new StreamResult(bytes));
     } catch (TransformerException e) {
       throw new IllegalStateException(e);
     }
@@ -81,8 +93,12 @@ public final class Xml {
 
   /** The root of a new message. */
   public static Element message(String name) {
-    Document document = builder().newDocument();
-    return (Element) document.appendChild(document.createElementNS(Netconf.NAMESPACE, name));
+    return message(Netconf.NAMESPACE, name);
+  }
+
+  public static Element message(String namespace, String name) {
+    Document document = BUILDER.get().newDocument();
+    return (Element) document.appendChild(document.createElementNS(namespace, name));
   }
 
   /** Adds each name of a path inside the one before, and returns the last. */
@@ -124,13 +140,17 @@ public final class Xml {
   public static List<Element> all(Element parent, String namespace, String path) {
     List<Element> found = List.of(parent);
     for (String name : path.split("/", -1)) {
-      found =
-          found.stream()
-              .flatMap(each -> children(each).stream())
-              .filter(child -> name.equals(child.getLocalName()))
-              .filter(
-                  child -> namespace.equals(requireNonNullElse(child.getNamespaceURI(), namespace)))
-              .toList();
+      List<Element> next = new ArrayList<>();
+      for (Element each : found) {
+        for (Node child = each.getFirstChild(); child != null; child = child.getNextSibling()) {
+          if (child instanceof Element element
+              && name.equals(element.getLocalName())
+              && namespace.equals(requireNonNullElse(element.getNamespaceURI(), namespace))) {
+            next.add(element);
+          }
+        }
+      }
+      found = next;
     }
     return found;
   }

@@ -1,11 +1,13 @@
 package org.mixgrid.emulator;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
-import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.MovePlanner;
@@ -15,8 +17,11 @@ import org.mixgrid.pce.PolicyState;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 
-/** As {@link EngineCarrier}, but a request that would be blocked may move others. */
-final class MovingCarrier implements BareCarrier {
+/**
+ * As {@link EngineCarrier}, but with inventories, and a request that would be blocked may move
+ * others.
+ */
+final class GeneralCarrier implements BareCarrier {
   private final class Live implements MovePlanner.Tenant {
     final Demand demand;
     Placement placement;
@@ -42,8 +47,9 @@ final class MovingCarrier implements BareCarrier {
     }
 
     void moveIn() {
-      placement.take(state.map());
-      for (int segment = 0; segment < placement.firstSlots().length; segment++) {
+      placement.take(state);
+      peaks.add(placement.units(), 1);
+      for (int segment = 0; mayMove && segment < placement.firstSlots().length; segment++) {
         Footprint footprint = placement.candidate().footprint(segment);
         int first = placement.firstSlots()[segment];
         for (int hop = 0; hop < footprint.hops(); hop++) {
@@ -61,31 +67,39 @@ final class MovingCarrier implements BareCarrier {
   /** By spectrum and slot. Only slots that are not free are looked up, so it is never cleared. */
   private final @Nullable Live[][] lastHolders;
 
+  private final boolean mayMove;
+  private final Peaks peaks;
   private Live[] byHandle = new Live[0];
 
   private long moves;
 
-  MovingCarrier(CandidateTable table, RandomGenerator policyRandom) {
+  GeneralCarrier(CandidateTable table, RandomGenerator policyRandom) {
     this.table = table;
     state = PolicyState.empty(table.topology(), policyRandom);
     computer = new PathComputer(table, state);
-    lastHolders = new Live[table.topology().spectrumCount()][state.map().words() * Long.SIZE];
+    mayMove = table.settings().moves() > 0;
+    peaks = new Peaks(table.topology());
+    lastHolders =
+        new Live[mayMove ? table.topology().spectrumCount() : 0][state.map().words() * Long.SIZE];
   }
 
   @Override
   public int offer(Requests block, int request, int handle) {
     Demand demand = demand(block, request);
-    Candidate chosen = computer.decide(demand.source(), demand.destination(), demand.row());
-    MovePlanner<Live> planner =
-        new MovePlanner<>(
-            state, (spectrum, slot) -> lastHolders[spectrum][slot], table.settings().moves());
-    Placement placement =
-        chosen == null ? planner.admit(demand) : new Placement(chosen, computer.firstSlots());
+    Placement placement = computer.place(demand.source(), demand.destination(), demand.row());
+    List<MovePlanner.Move<Live>> needed = List.of();
+    if (placement == null && mayMove) {
+      MovePlanner<Live> planner =
+          new MovePlanner<>(
+              state, (spectrum, slot) -> lastHolders[spectrum][slot], table.settings().moves());
+      placement = planner.admit(demand);
+      needed = planner.moves();
+    }
     table.note(demand.source(), demand.destination(), demand.row(), state);
     if (placement == null) {
       return 0;
     }
-    planner.moves().forEach(this::make);
+    make(needed);
     if (handle >= byHandle.length) {
       byHandle = Arrays.copyOf(byHandle, 2 * handle + 64);
     }
@@ -94,11 +108,31 @@ final class MovingCarrier implements BareCarrier {
     return placement.candidate().hops();
   }
 
-  private void make(MovePlanner.Move<Live> move) {
-    move.tenant().placement.release(state.map());
-    move.tenant().placement = move.to();
-    move.tenant().moveIn();
-    moves++;
+  /** The new places are all taken before an old one is left, so both count towards the peaks. */
+  private void make(List<MovePlanner.Move<Live>> needed) {
+    List<Placement> left = new ArrayList<>(needed.size());
+    for (MovePlanner.Move<Live> move : needed) {
+      left.add(move.tenant().placement);
+      move.tenant().placement = move.to();
+      move.tenant().moveIn();
+      moves++;
+    }
+    left.forEach(this::leave);
+  }
+
+  private void leave(Placement placement) {
+    placement.release(state);
+    peaks.add(placement.units(), -1);
+  }
+
+  @Override
+  public Map<String, Integer> peakUse() {
+    return peaks.byNode();
+  }
+
+  @Override
+  public void forgetPeakUse() {
+    peaks.forget();
   }
 
   private Demand demand(Requests block, int request) {
@@ -107,7 +141,7 @@ final class MovingCarrier implements BareCarrier {
 
   @Override
   public BlockReason whyBlocked(Requests block, int request) {
-    return demand(block, request).blockReason();
+    return demand(block, request).blockReason(state);
   }
 
   @Override
@@ -117,7 +151,7 @@ final class MovingCarrier implements BareCarrier {
 
   @Override
   public int release(int handle) {
-    byHandle[handle].placement.release(state.map());
+    leave(byHandle[handle].placement);
     return byHandle[handle].heldSlots();
   }
 

@@ -1,0 +1,4 @@
+package org.mixgrid.intent.alarm;
+
+/** Where a link reaches a node. */
+public record LinePort(String node, String link) {}

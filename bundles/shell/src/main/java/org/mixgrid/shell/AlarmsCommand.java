@@ -1,0 +1,29 @@
+package org.mixgrid.shell;
+
+import java.util.List;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.mixgrid.api.network.Alarm;
+import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.formats.json.Fields;
+import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.formats.text.StatusText;
+
+/** {@code alarms}. */
+@Service
+@Command(
+    scope = MixgridCommand.SCOPE,
+    name = "alarms",
+    description = "Lists the alarms, with their causes")
+public final class AlarmsCommand extends MixgridCommand {
+  @Reference(optional = true)
+  NetworkService network;
+
+  @Override
+  void run() {
+    List<Alarm> all = network.alarms();
+    print(
+        () -> new Fields().putEach("alarms", all, StatusJson::write), () -> StatusText.alarms(all));
+  }
+}
