@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.mixgrid.harness.Installation;
 
 /**
@@ -22,6 +23,13 @@ record Bench(Installation mixgrid, Path scratch) {
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Public files are not part of the project, so whoever has some names them in a variable. */
+  static List<String> listed(String variable) {
+    return Stream.of(System.getenv().getOrDefault(variable, "").split(";", -1))
+        .filter(each -> !each.isBlank())
+        .toList();
   }
 
   static double median(List<Double> values) {

@@ -28,6 +28,7 @@ public final class Headline {
     groups.put("scale", SimulatorFigures::scale);
     groups.put("pack", PolicyFigures::pack);
     groups.put("plan", PolicyFigures::plan);
+    groups.put("design", DesignFigures::measure);
     groups.put("physical", PhysicalFigures::measure);
     groups.put("netconf", ControllerFigures::netconf);
     groups.put("alarms", AlarmFigures::measure);

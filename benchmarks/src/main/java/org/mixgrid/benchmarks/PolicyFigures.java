@@ -39,7 +39,7 @@ final class PolicyFigures {
                 "usnet --profile 2 --flex all",
                 "nsfnet --profile 3 --flex 4,5,6,7,8,9"));
     untuned.add(Generated.write(Generated.grid(5), bench.scratch()));
-    untuned.addAll(otherNetworks());
+    untuned.addAll(Bench.listed("MIXGRID_NETWORKS"));
     for (String network : untuned) {
       for (JsonNode mdra :
           bench.json("simulate " + network + " --runs 2 --target-bbr 0.01,0.08").path("results")) {
@@ -64,7 +64,8 @@ final class PolicyFigures {
 
   static void plan(Bench bench) {
     List<String> cases = new ArrayList<>(List.of("nsfnet --erlangs 560 --upgrade 7" + PAPER));
-    otherNetworks().forEach(network -> cases.add(network + " --target-bbr 0.05 --upgrade 10"));
+    Bench.listed("MIXGRID_NETWORKS")
+        .forEach(network -> cases.add(network + " --target-bbr 0.05 --upgrade 10"));
     for (String options : cases) {
       long start = System.nanoTime();
       JsonNode plans = bench.json("plan " + options + " --flex none --strategy all");
@@ -82,12 +83,5 @@ final class PolicyFigures {
             100 * plan.path("extraTraffic").asDouble());
       }
     }
-  }
-
-  /** Public networks are not part of the project, so whoever has some names them. */
-  private static List<String> otherNetworks() {
-    return Stream.of(System.getenv().getOrDefault("MIXGRID_NETWORKS", "").split(";", -1))
-        .filter(each -> !each.isBlank())
-        .toList();
   }
 }

@@ -45,7 +45,9 @@ class ArchitectureIT {
           Map.entry(
               "cli",
               Set.of("api", "topology", "pce", "emulator", "formats", "study", "store", "roadms")),
-          Map.entry("study", Set.of("api", "topology", "pce", "emulator", "formats")));
+          Map.entry(
+              "study",
+              Set.of("api", "topology", "resource", "pce", "intent", "emulator", "formats")));
 
   private static Map<String, Attributes> manifests() throws IOException {
     Map<String, Attributes> manifests = new TreeMap<>();

@@ -154,6 +154,23 @@ class ConsoleIT {
     browser.click("#install", "");
     browser.see("#lightpath-detail", name + " → B");
     assertThat(browser.count("img[src=x]")).isZero();
+
+    Path batch = data.resolve("batch.json");
+    String body =
+        "{\"intents\": [{\"key\": \"planned\", \"source\": \"C\", \"destination\": \"%s\", \"gbps\": 100}]}";
+    browser.click("#batch-open", "");
+    browser
+        .driver
+        .findElement(By.cssSelector("#batch input"))
+        .sendKeys(Files.writeString(batch, body.formatted("B")).toString());
+    browser.click("#batch-send", "");
+    browser.see("#batch-error", "intent \"planned\": no-route");
+    browser
+        .driver
+        .findElement(By.cssSelector("#batch input"))
+        .sendKeys(Files.writeString(data.resolve("other.json"), body.formatted("D")).toString());
+    browser.click("#batch-send", "");
+    browser.see("#news", "The batch is installed: 1 intent.");
   }
 
   @Test

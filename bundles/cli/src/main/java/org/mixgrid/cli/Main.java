@@ -19,6 +19,7 @@ import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.Reach;
+import org.mixgrid.study.design.search.Objective;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -58,6 +59,7 @@ public final class Main {
     commands.put("reproduce", () -> new ReproduceCommand(console));
 
     commands.put("plan", () -> new PlanCommand(console));
+    commands.put("design", () -> new DesignCommand(console));
     commands.put("roadms", () -> new RoadmsCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));
     commands.put("api-jar", () -> new ApiJarCommand(console));
@@ -95,6 +97,7 @@ public final class Main {
         .setErr(console.err())
         .setExpandAtFiles(false)
         .registerConverter(Modulation.class, converter(word -> Words.parse(Modulation.class, word)))
+        .registerConverter(Objective.class, converter(word -> Words.parse(Objective.class, word)))
         .registerConverter(Reach.class, converter(word -> Words.parse(Reach.class, word)))
         .registerConverter(PathOrder.class, converter(word -> Words.parse(PathOrder.class, word)))
         .registerConverter(Double.class, converter(text -> Numbers.parse(text).doubleValue()))

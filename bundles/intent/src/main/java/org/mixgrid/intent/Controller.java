@@ -122,7 +122,7 @@ public final class Controller implements AutoCloseable {
     for (IntentRecord record : adoption.records()) {
       String loss = adoption.losses().get(record.key());
       if (loss != null) {
-        LOG.warn("intent \"{}\": {}", record.key(), loss);
+        LOG.warn("intent \"{}\" clashes with the rest of the store: {}", record.key(), loss);
         writes.add(Writes.of(record.key(), record));
       }
     }

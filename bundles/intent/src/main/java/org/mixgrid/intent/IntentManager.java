@@ -3,17 +3,24 @@ package org.mixgrid.intent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.NotFoundException;
+import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
@@ -23,11 +30,13 @@ import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.intent.action.Admission;
+import org.mixgrid.intent.action.Batch;
 import org.mixgrid.intent.action.Decider;
 import org.mixgrid.intent.action.Policies;
 import org.mixgrid.intent.action.Withdrawal;
 import org.mixgrid.intent.change.Outcome;
 import org.mixgrid.intent.change.Runner;
+import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.DeviceHealth;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
@@ -111,6 +120,76 @@ final class IntentManager implements IntentService {
           .orElseThrow();
     } catch (BlockedException e) {
       blockedCounts.merge(e.reason(), 1L, Long::sum);
+      throw e;
+    }
+  }
+
+  @Override
+  public List<Submission> submitAll(List<IntentRequest> requests, String user) {
+    Set<String> keys = Batch.keys(requests);
+    Map<String, Intent> asDecided = new HashMap<>();
+    Outcome outcome;
+    int decisions = 0;
+    do {
+      outcome = admitAll(requests, keys, decisions == 0, asDecided);
+    } while (outcome.isStale() && ++decisions < MOST_DECISIONS);
+    if (outcome.failure() instanceof DeviceException refusal) {
+      // A device takes all of its channels in one edit, so the first intent that has some there
+      // stands for all.
+      throw outcome.change().late().stream()
+          .filter(each -> each.nodes().contains(refusal.device()))
+          .findFirst()
+          .<MixgridException>map(each -> new BatchException(each.intent(), refusal))
+          .orElse(refusal);
+    }
+    Set<String> created =
+        outcome.orThrow().change().edits().stream().map(Edit::key).collect(Collectors.toSet());
+    if (!created.isEmpty()) {
+      LOG.info(
+          "{} installed a batch of {} intents, from \"{}\" on",
+          user,
+          created.size(),
+          outcome.change().edits().get(0).key());
+    }
+    List<String> cut = state.read(view -> created.stream().filter(view::isCut).toList());
+    if (!cut.isEmpty()) {
+      restorer.workOff(cut);
+    }
+    // Another client may have withdrawn one by now.
+    return keys.stream()
+        .map(
+            key ->
+                new Submission(
+                    intent(key).orElseGet(() -> requireNonNull(asDecided.get(key))),
+                    created.contains(key),
+                    List.of()))
+        .toList();
+  }
+
+  private Outcome admitAll(
+      List<IntentRequest> requests,
+      Set<String> keys,
+      boolean isNews,
+      Map<String, Intent> asDecided) {
+    DeviceHealth health = runner.devices().health();
+    try {
+      return runner
+          .runAfter(
+              keys,
+              view -> {
+                Change change =
+                    new Batch(new Decider(policies, view, health), random).of(requests, isNews);
+                Stream.concat(
+                        keys.stream().map(view::intent), change.edits().stream().map(Edit::after))
+                    .filter(Objects::nonNull)
+                    .forEach(record -> asDecided.put(record.key(), view.snapshot(record)));
+                return Optional.of(change);
+              })
+          .orElseThrow();
+    } catch (BatchException e) {
+      if (e.failure() instanceof BlockedException blocked) {
+        blockedCounts.merge(blocked.reason(), 1L, Long::sum);
+      }
       throw e;
     }
   }

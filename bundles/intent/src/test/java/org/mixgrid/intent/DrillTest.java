@@ -26,12 +26,14 @@ import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.Fault;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.AuditProblem;
+import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Submission;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkStatus;
@@ -121,7 +123,17 @@ class DrillTest {
       int kind = dice.nextInt(100);
       String node = "N" + dice.nextInt(network.nodes().size());
       try {
-        if (kind < 48) {
+        if (kind < 4) {
+          List<IntentRequest> batch =
+              Stream.of("-a", "-b", "")
+                  .map((name + "-" + step)::concat)
+                  .map(key -> Lab.randomRequest(dice, network).withKey(key))
+                  .toList();
+          for (Submission each : lab.intents().submitAll(batch, "test")) {
+            own.add(each.intent().key());
+            acknowledged.put(each.intent().key(), true);
+          }
+        } else if (kind < 48) {
           IntentRequest request =
               Lab.randomRequest(dice, network)
                   .withKey(name + "-" + step)
@@ -153,7 +165,7 @@ class DrillTest {
           assertThat(lab.audit())
               .noneMatch(problem -> problem.kind() == AuditProblem.Kind.SPECTRUM_MISMATCH);
         }
-      } catch (BlockedException | DeviceException | ConflictException refused) {
+      } catch (BlockedException | DeviceException | ConflictException | BatchException refused) {
         assertThat(lab.intents().intent(name + "-" + step)).isEmpty();
       } catch (UnavailableException refused) {
         assertThat(refused).hasMessageContaining("the store");

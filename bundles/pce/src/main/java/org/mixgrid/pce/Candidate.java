@@ -3,6 +3,7 @@ package org.mixgrid.pce;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
@@ -11,6 +12,7 @@ import org.mixgrid.api.policy.Route;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
+import org.mixgrid.resource.Units;
 import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 
@@ -53,9 +55,7 @@ public final class Candidate implements Route {
     Choice choice = reach == Reach.IGNORE ? rules.ignoringReach(run) : rules.withinReach(run);
     return choice == null
         ? UNUSABLE
-        : new SegmentPlan[] {
-          new SegmentPlan(topology, arcs, 0, arcs.length, choice, rules.wideSlots())
-        };
+        : new SegmentPlan[] {new SegmentPlan(topology, arcs, 0, arcs.length, choice, rules)};
   }
 
   private static SegmentPlan[] longestRuns(Topology topology, int[] arcs, ModeRules rules) {
@@ -78,12 +78,13 @@ public final class Candidate implements Route {
       if (best == null) {
         return UNUSABLE;
       }
-      segments.add(new SegmentPlan(topology, arcs, start, end, best, rules.wideSlots()));
+      segments.add(new SegmentPlan(topology, arcs, start, end, best, rules));
     }
     return segments.toArray(UNUSABLE);
   }
 
-  boolean isUsable() {
+  /** Whether it has modes under the rules of reach. */
+  public boolean isUsable() {
     return segments.length > 0;
   }
 
@@ -121,7 +122,28 @@ public final class Candidate implements Route {
     return new Lightpath(placed, carriers);
   }
 
-  boolean hasRoomIn(SpectrumMap map) {
+  /** A bit for each first slot at which a segment fits, and its carriers can be served. */
+  public long[] allowedSlots(int segment, SpectrumMap map, Units units) {
+    try (Serving serving = new Serving(units)) {
+      return serving.allowedSlots(segments[segment], map);
+    }
+  }
+
+  /** The first carrier for which there is no unit, with the segments at these slots. */
+  public Optional<Carrier> unservedCarrier(int[] firstSlots, Units units) {
+    try (Serving serving = new Serving(units)) {
+      for (int segment = 0; segment < segments.length; segment++) {
+        CarrierPlan unserved = serving.unserved(segments[segment], firstSlots[segment]);
+        if (unserved != null) {
+          return Optional.of(unserved.at(firstSlots[segment]));
+        }
+        serving.add(segments[segment], firstSlots[segment]);
+      }
+      return Optional.empty();
+    }
+  }
+
+  public boolean hasRoomIn(SpectrumMap map) {
     for (SegmentPlan segment : segments) {
       if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
         return false;
@@ -135,6 +157,10 @@ public final class Candidate implements Route {
     return IntStream.concat(IntStream.of(topology.tail(arcs[0])), heads)
         .mapToObj(node -> topology.node(node).id())
         .toList();
+  }
+
+  public int arc(int hop) {
+    return arcs[hop];
   }
 
   int spectrum(int hop) {

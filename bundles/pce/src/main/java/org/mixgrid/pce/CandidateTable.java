@@ -161,7 +161,12 @@ public final class CandidateTable {
     return candidates;
   }
 
-  ModeRules rules(int row) {
+  /** Any loop-free path as a candidate, usable or not. The caller must not change its arcs. */
+  public Candidate along(int[] arcs, int row) {
+    return new Candidate(topology, arcs, 0, rules(row), settings.reach());
+  }
+
+  public ModeRules rules(int row) {
     return rulesOfKind[kindOfRow[row]];
   }
 

@@ -14,7 +14,9 @@ import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Rate;
+import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.api.policy.Modulation;
+import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.topology.Topology;
 
 /** Chooses the mode of a run of links, for one row of the catalogue. */
@@ -129,6 +131,36 @@ public final class ModeRules {
 
   int wideSlots() {
     return fixedGrid.slots();
+  }
+
+  /**
+   * The slots that a link holds of a mode of some width, in a segment from a flex or a fixed node.
+   */
+  public int heldSlots(Topology topology, int arc, boolean flexSource, int modeSlots) {
+    int width = isNarrow(topology, arc, flexSource) ? modeSlots : wideSlots();
+    int channel = SlotRange.SLOTS_PER_CHANNEL;
+    return topology.isFlex(topology.tail(arc)) && topology.isFlex(topology.head(arc))
+        ? width
+        : (width + channel - 1) / channel * channel;
+  }
+
+  /** No segment that crosses an arc, and is of some length at least, holds fewer slots there. */
+  public int leastHeldSlots(Topology topology, int arc, long length, Reach reach) {
+    Run run = Run.over(topology, new int[] {arc}, 0, 1);
+    run.length = Math.max(run.length, length);
+    int least = reach == Reach.IGNORE ? Math.min(wideSlots(), base.slots()) : wideSlots();
+    for (Choice choice : preferred) {
+      if ((modulation != Modulation.BASE || choice.kind() == Choice.Kind.BASE)
+          && !choice.isHopeless(run)) {
+        least = Math.min(least, choice.slots());
+      }
+    }
+    return heldSlots(topology, arc, true, least);
+  }
+
+  /** No path of up to this length gets a regenerator. */
+  public long unregeneratedLength() {
+    return fixedGrid.receiver() == null ? fixedGrid.reach() : 0;
   }
 
   /** The mode under {@code block}, if there is one. */

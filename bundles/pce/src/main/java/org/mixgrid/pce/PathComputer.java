@@ -1,7 +1,5 @@
 package org.mixgrid.pce;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +43,11 @@ public final class PathComputer {
     return chosen == null ? null : Placement.of(chosen, firstSlots(), state);
   }
 
+  /** One usable candidate at the slots that the policy picks, or null if it does not fit. */
+  public @Nullable Placement place(Candidate candidate) {
+    return chooser.place(candidate) ? Placement.of(candidate, firstSlots(), state) : null;
+  }
+
   /** The first slot of each segment of the last decision, until the next one. */
   public int[] firstSlots() {
     return chooser.firstSlots;
@@ -71,8 +74,9 @@ public final class PathComputer {
     sorted.sort(Comparator.comparingInt(Candidate::segmentCount).thenComparing(ranks::get));
     List<Lightpath> feasible = new ArrayList<>();
     for (Candidate candidate : sorted) {
-      if (chooser.place(candidate)) {
-        feasible.add(requireNonNull(Placement.of(candidate, firstSlots(), state)).lightpath());
+      Placement placement = place(candidate);
+      if (placement != null) {
+        feasible.add(placement.lightpath());
       }
     }
     return feasible;

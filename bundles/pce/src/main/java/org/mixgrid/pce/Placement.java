@@ -18,7 +18,7 @@ public record Placement(Candidate candidate, int[] firstSlots, int[] units) {
   }
 
   /** With the units that it would get now, or null if they are not there. */
-  static @Nullable Placement of(Candidate candidate, int[] firstSlots, PolicyState state) {
+  public static @Nullable Placement of(Candidate candidate, int[] firstSlots, PolicyState state) {
     if (state.units() == null) {
       return new Placement(candidate, firstSlots, NO_UNITS);
     }

@@ -35,12 +35,12 @@ public record PolicyState(
     return new PolicyState(map.copy(), units == null ? null : units.copy(), random, watchlist);
   }
 
-  PolicyState withoutInventories() {
+  public PolicyState withoutInventories() {
     return new PolicyState(map, null, random, watchlist);
   }
 
   /** For a lightpath's backup, which shares no slot with it anyway. */
-  PolicyState withUnitsOf(Lightpath lightpath) {
+  public PolicyState withUnitsOf(Lightpath lightpath) {
     if (units == null) {
       return this;
     }

@@ -25,25 +25,24 @@ final class SegmentPlan {
   private @Nullable List<CarrierPlan> carriers;
 
   /** The links {@code arcs[start]} up to, but not including, {@code arcs[end]}. */
-  SegmentPlan(Topology topology, int[] arcs, int start, int end, Choice choice, int wideSlots) {
+  SegmentPlan(Topology topology, int[] arcs, int start, int end, Choice choice, ModeRules rules) {
     this.topology = topology;
     this.arcs = arcs;
     this.start = start;
     this.choice = choice;
-    this.wideSlots = wideSlots;
+    wideSlots = rules.wideSlots();
+    boolean flexSource = topology.isFlex(topology.tail(arcs[start]));
     int[] spectra = new int[end - start];
     int[] held = new int[end - start];
     boolean anyFixed = false;
     int sum = 0;
     for (int hop = 0; hop < spectra.length; hop++) {
       int arc = arcs[start + hop];
-      boolean fixedEnd =
-          !topology.isFlex(topology.tail(arc)) || !topology.isFlex(topology.head(arc));
-      int width = width(hop);
+
       spectra[hop] = topology.spectrumOfArc(arc);
-      held[hop] = fixedEnd ? wholeChannels(width) : width;
-      anyFixed |= fixedEnd;
-      sum += width;
+      held[hop] = rules.heldSlots(topology, arc, flexSource, choice.slots());
+      anyFixed |= !topology.isFlex(topology.tail(arc)) || !topology.isFlex(topology.head(arc));
+      sum += width(hop);
     }
     footprint = new Footprint(spectra, held, anyFixed);
     cost = sum;
@@ -111,10 +110,5 @@ final class SegmentPlan {
   private boolean isNarrow(int hop) {
     return ModeRules.isNarrow(
         topology, arcs[start + hop], topology.isFlex(topology.tail(arcs[start])));
-  }
-
-  private static int wholeChannels(int slots) {
-    int channel = SlotRange.SLOTS_PER_CHANNEL;
-    return (slots + channel - 1) / channel * channel;
   }
 }

@@ -1,6 +1,7 @@
 package org.mixgrid.rest;
 
 import java.io.InputStream;
+import java.util.List;
 import javax.inject.Inject;
 import javax.inject.Singleton;
 import javax.ws.rs.DELETE;
@@ -19,6 +20,7 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.Submission;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
+import org.mixgrid.formats.json.JsonValue;
 
 /** Intents and dry runs. */
 @Path("/")
@@ -42,6 +44,22 @@ public final class IntentResource {
     return Response.status(submission.created() ? Response.Status.CREATED : Response.Status.OK)
         .location(Requests.location("intents", submission.intent().key()))
         .entity(IntentJson.write(submission))
+        .build();
+  }
+
+  @POST
+  @Path("batches")
+  public Response submitAll(InputStream body, @Context SecurityContext caller) {
+    List<Submission> submissions =
+        services
+            .intents()
+            .submitAll(
+                IntentJson.readBatch(JsonValue.parse(Requests.file(body))), Login.nameIn(caller));
+    return Response.status(
+            submissions.stream().anyMatch(Submission::created)
+                ? Response.Status.CREATED
+                : Response.Status.OK)
+        .entity(new Fields().putEach("intents", submissions, IntentJson::write))
         .build();
   }
 

@@ -10,6 +10,7 @@ import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceException;
+import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.http.RefusedException;
@@ -53,25 +54,29 @@ public final class Problems implements ExceptionMapper<Throwable> {
         .build();
   }
 
-  private static Response.ResponseBuilder known(MixgridException failure) {
-    String detail = failure.getMessage();
+  private static Response.ResponseBuilder known(MixgridException whole) {
+    String detail = whole.getMessage();
+    MixgridException failure = whole instanceof BatchException batch ? batch.failure() : whole;
+    Fields more = Fields.of("intent", whole instanceof BatchException batch ? batch.key() : null);
     if (failure instanceof BlockedException blocked) {
-      return reply(Response.Status.CONFLICT, detail, Fields.of("reason", blocked.reason()));
+      return reply(Response.Status.CONFLICT, detail, more.put("reason", blocked.reason()));
     }
     if (failure instanceof DeviceException device) {
-      return reply(Response.Status.BAD_GATEWAY, detail, Fields.of("device", device.device()));
+      return reply(Response.Status.BAD_GATEWAY, detail, more.put("device", device.device()));
     }
     if (failure instanceof UnavailableException) {
-      return reply(Response.Status.SERVICE_UNAVAILABLE, detail).header(HttpHeaders.RETRY_AFTER, 1);
+      return reply(Response.Status.SERVICE_UNAVAILABLE, detail, more)
+          .header(HttpHeaders.RETRY_AFTER, 1);
     }
     if (failure instanceof ConflictException) {
-      return reply(Response.Status.CONFLICT, detail);
+      return reply(Response.Status.CONFLICT, detail, more);
     }
     return reply(
         failure instanceof NotFoundException
             ? Response.Status.NOT_FOUND
             : Response.Status.BAD_REQUEST,
-        detail);
+        detail,
+        more);
   }
 
   private static Response.ResponseBuilder reply(Response.Status status, String detail) {

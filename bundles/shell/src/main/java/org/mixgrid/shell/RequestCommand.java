@@ -8,7 +8,9 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.ExplicitRoute;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.intent.Protection;
@@ -68,6 +70,32 @@ public abstract class RequestCommand extends MixgridCommand {
       values = {"link", "node"})
   String protection = "none";
 
+  @Option(
+      name = "--route",
+      multiValued = true,
+      description = "The links to take from the source on, as a comma list")
+  @Completion(LinkCompleter.class)
+  @Nullable List<String> route;
+
+  @Option(
+      name = "--first-slots",
+      multiValued = true,
+      description = "The first slot of each segment of that route, as a comma list")
+  @Nullable List<String> firstSlots;
+
+  @Option(
+      name = "--backup-route",
+      multiValued = true,
+      description = "The backup's links, as a comma list")
+  @Completion(LinkCompleter.class)
+  @Nullable List<String> backupRoute;
+
+  @Option(
+      name = "--backup-first-slots",
+      multiValued = true,
+      description = "The backup's first slots, as a comma list")
+  @Nullable List<String> backupFirstSlots;
+
   @Argument(
       index = 3,
       name = LateOptions.NAME,
@@ -86,6 +114,25 @@ public abstract class RequestCommand extends MixgridCommand {
             new Avoid(
                 Set.copyOf(split(avoidNodes)),
                 Set.copyOf(split(avoidLinks)),
-                Set.copyOf(split(avoidSrlgs))));
+                Set.copyOf(split(avoidSrlgs))))
+        .withRoutes(
+            route("--", route, firstSlots), route("--backup-", backupRoute, backupFirstSlots));
+  }
+
+  private static @Nullable ExplicitRoute route(
+      String prefix, @Nullable List<String> links, @Nullable List<String> slots) {
+    if (links == null && slots != null) {
+      throw new InvalidInputException(prefix + "first-slots needs " + prefix + "route");
+    }
+    return links == null
+        ? null
+        : argument(
+            prefix + "first-slots",
+            () ->
+                new ExplicitRoute(
+                    split(links),
+                    split(slots).stream()
+                        .map(slot -> Numbers.smallWhole(Numbers.parse(slot)))
+                        .toList()));
   }
 }

@@ -10,6 +10,8 @@ import org.mixgrid.api.InvalidInputException;
  * @param policy such as {@code ksp+ff}; the controller's own if there is none
  * @param pinned whether it must never move to make room; a cut may still reroute it
  * @param revert whether it keeps its home slots while it is restored elsewhere, and returns to them
+ * @param route where its lightpath is to be installed; a cut or a drain may take it elsewhere
+ * @param backupRoute the same for its backup
  */
 public record IntentRequest(
     @Nullable String key,
@@ -20,7 +22,9 @@ public record IntentRequest(
     Avoid avoid,
     Protection protection,
     boolean pinned,
-    boolean revert) {
+    boolean revert,
+    @Nullable ExplicitRoute route,
+    @Nullable ExplicitRoute backupRoute) {
   private static final int MAX_KEY_LENGTH = 200;
 
   public IntentRequest {
@@ -33,9 +37,12 @@ public record IntentRequest(
     if (avoid.nodes().contains(source) || avoid.nodes().contains(destination)) {
       throw new InvalidInputException("avoid.nodes holds the source or the destination");
     }
+    if (backupRoute != null && protection == Protection.NONE) {
+      throw new InvalidInputException("backupRoute needs protection, link or node");
+    }
   }
 
-  /** One that does not revert. */
+  /** One that does not revert, and leaves its routes to the policy. */
   public IntentRequest(
       @Nullable String key,
       String source,
@@ -45,7 +52,7 @@ public record IntentRequest(
       Avoid avoid,
       Protection protection,
       boolean pinned) {
-    this(key, source, destination, gbps, policy, avoid, protection, pinned, false);
+    this(key, source, destination, gbps, policy, avoid, protection, pinned, false, null, null);
   }
 
   public static IntentRequest of(String source, String destination, double gbps) {
@@ -55,32 +62,113 @@ public record IntentRequest(
 
   public IntentRequest withKey(@Nullable String newKey) {
     return new IntentRequest(
-        newKey, source, destination, gbps, policy, avoid, protection, pinned, revert);
+        newKey,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        revert,
+        route,
+        backupRoute);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
     return new IntentRequest(
-        key, source, destination, gbps, newPolicy, avoid, protection, pinned, revert);
+        key,
+        source,
+        destination,
+        gbps,
+        newPolicy,
+        avoid,
+        protection,
+        pinned,
+        revert,
+        route,
+        backupRoute);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
     return new IntentRequest(
-        key, source, destination, gbps, policy, newAvoid, protection, pinned, revert);
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        newAvoid,
+        protection,
+        pinned,
+        revert,
+        route,
+        backupRoute);
   }
 
   public IntentRequest withProtection(Protection newProtection) {
     return new IntentRequest(
-        key, source, destination, gbps, policy, avoid, newProtection, pinned, revert);
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        newProtection,
+        pinned,
+        revert,
+        route,
+        backupRoute);
   }
 
   public IntentRequest withPinned(boolean isPinned) {
     return new IntentRequest(
-        key, source, destination, gbps, policy, avoid, protection, isPinned, revert);
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        isPinned,
+        revert,
+        route,
+        backupRoute);
   }
 
   public IntentRequest withRevert(boolean reverts) {
     return new IntentRequest(
-        key, source, destination, gbps, policy, avoid, protection, pinned, reverts);
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        reverts,
+        route,
+        backupRoute);
+  }
+
+  public IntentRequest withRoutes(
+      @Nullable ExplicitRoute newRoute, @Nullable ExplicitRoute newBackupRoute) {
+    return new IntentRequest(
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        revert,
+        newRoute,
+        newBackupRoute);
+  }
+
+  /** Whether it prescribes a route or a backup's. */
+  public boolean isRouted() {
+    return route != null || backupRoute != null;
   }
 
   private static void checkKey(String key) {

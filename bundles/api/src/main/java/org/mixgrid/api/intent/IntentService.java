@@ -19,6 +19,16 @@ public interface IntentService {
   Submission submit(IntentRequest request, String user);
 
   /**
+   * Installs all of some requests, in their order, or none. Each needs a key. No lightpath is moved
+   * to make room.
+   *
+   * @throws BatchException with what the first request that fails would get from {@link #submit}
+   */
+  default List<Submission> submitAll(List<IntentRequest> requests, String user) {
+    throw new UnsupportedOperationException("this service takes no batches");
+  }
+
+  /**
    * Removes an intent. Its slots are free as soon as its devices confirm that its channels are
    * gone.
    *

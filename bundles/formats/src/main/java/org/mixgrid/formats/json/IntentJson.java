@@ -3,8 +3,12 @@ package org.mixgrid.formats.json;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.Avoid;
+import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.CandidateReport;
+import org.mixgrid.api.intent.ExplicitRoute;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Move;
@@ -18,16 +22,23 @@ public final class IntentJson {
   private IntentJson() {}
 
   public static IntentRequest readRequest(JsonValue body) {
-    body.allowing(
-        "source",
-        "destination",
-        "gbps",
-        "key",
-        "policy",
-        "avoid",
-        "protection",
-        "pinned",
-        "revert");
+    return requestIn(
+        body.allowing(
+            "source",
+            "destination",
+            "gbps",
+            "key",
+            "policy",
+            "avoid",
+            "protection",
+            "pinned",
+            "revert",
+            "route",
+            "backupRoute"));
+  }
+
+  /** Among whatever other fields an object has. */
+  static IntentRequest requestIn(JsonValue body) {
     return body.check(
         () ->
             new IntentRequest(
@@ -41,7 +52,43 @@ public final class IntentJson {
                     .map(value -> value.word(Protection.class))
                     .orElse(Protection.NONE),
                 body.find("pinned").map(JsonValue::bool).orElse(false),
-                body.find("revert").map(JsonValue::bool).orElse(false)));
+                body.find("revert").map(JsonValue::bool).orElse(false),
+                body.find("route").map(IntentJson::readRoute).orElse(null),
+                body.find("backupRoute").map(IntentJson::readRoute).orElse(null)));
+  }
+
+  /** The body of a batch. */
+  public static List<IntentRequest> readBatch(JsonValue body) {
+    return body.allowing("intents").get("intents").list().stream()
+        .map(
+            intent -> {
+              String key = intent.get("key").text();
+              try {
+                return readRequest(intent);
+              } catch (InvalidInputException e) {
+                throw new BatchException(key, e);
+              }
+            })
+        .toList();
+  }
+
+  public static Fields writeBatch(List<IntentRequest> requests) {
+    return new Fields().putEach("intents", requests, IntentJson::write);
+  }
+
+  private static ExplicitRoute readRoute(JsonValue route) {
+    route.allowing("links", "firstSlots");
+    return route.check(
+        () ->
+            new ExplicitRoute(
+                route.get("links").list().stream().map(JsonValue::text).toList(),
+                route.listOrEmpty("firstSlots").stream().map(JsonValue::integer).toList()));
+  }
+
+  private static @Nullable Fields write(@Nullable ExplicitRoute route) {
+    return route == null
+        ? null
+        : Fields.of("links", route.links()).putIfAny("firstSlots", route.firstSlots());
   }
 
   private static Avoid readAvoid(JsonValue avoid) {
@@ -69,7 +116,9 @@ public final class IntentJson {
                     .putIfAny("srlgs", avoid.srlgs()))
         .put("protection", request.protection() == Protection.NONE ? null : request.protection())
         .put("pinned", request.pinned() ? Boolean.TRUE : null)
-        .put("revert", request.revert() ? Boolean.TRUE : null);
+        .put("revert", request.revert() ? Boolean.TRUE : null)
+        .put("route", write(request.route()))
+        .put("backupRoute", write(request.backupRoute()));
   }
 
   public static Fields write(Intent intent) {

@@ -63,6 +63,11 @@ public final class NodeNames {
     return matches.get(0);
   }
 
+  /** Whether a text names a node, or several. */
+  boolean has(String text) {
+    return byFolded.containsKey(fold(text));
+  }
+
   /** The ids of the nodes that an option lists. */
   public Set<String> ids(String option, Collection<String> texts) {
     try {

@@ -46,7 +46,7 @@ public final class Columns {
   public static final Column DESTINATION = Column.required("destination", ENDS);
   public static final Column FROM = Column.required("from", STARTS);
   public static final Column TO = Column.required("to", ENDS);
-  static final Column GBPS =
+  public static final Column GBPS =
       Column.required(
           "gbps",
           "gbs",
@@ -63,10 +63,10 @@ public final class Columns {
   private Columns() {}
 
   /** A rate in Gb/s, also under a heading that names Mb/s or Tb/s. */
-  static double gbps(Table table, Row row) {
-    double value = row.gbps(GBPS);
-    String cell = row.text(GBPS);
-    String unit = Character.isDigit(cell.charAt(cell.length() - 1)) ? table.unitName(GBPS) : "";
+  public static double gbps(Table table, Row row, Column column) {
+    double value = row.gbps(column);
+    String cell = row.text(column);
+    String unit = Character.isDigit(cell.charAt(cell.length() - 1)) ? table.unitName(column) : "";
     return unit.startsWith("m") ? value / 1000 : unit.startsWith("t") ? value * 1000 : value;
   }
 }

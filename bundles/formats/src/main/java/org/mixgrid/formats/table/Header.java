@@ -54,6 +54,16 @@ final class Header {
     }
   }
 
+  Header byPosition(List<Column> inOrder) {
+    Header header = new Header(line, headings, List.of());
+    inOrder.forEach(column -> header.indexes.put(column, header.indexes.size()));
+    return header;
+  }
+
+  List<String> cells() {
+    return Stream.of(headings).map(cell -> CsvOutput.unguard(Row.trim(cell))).toList();
+  }
+
   long line() {
     return line;
   }
@@ -68,7 +78,9 @@ final class Header {
   }
 
   String heading(Column column) {
-    return indexOf(column) < 0 ? column.name() : Row.trim(headings[indexOf(column)]);
+    return indexOf(column) < 0 || Row.trim(headings[indexOf(column)]).isEmpty()
+        ? column.name()
+        : Row.trim(headings[indexOf(column)]);
   }
 
   /** What the heading has in brackets, simplified. */

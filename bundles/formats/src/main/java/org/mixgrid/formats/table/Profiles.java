@@ -44,7 +44,7 @@ public final class Profiles {
     Map<Double, Double> shares = new HashMap<>();
     table.forEach(
         row -> {
-          double gbps = Columns.gbps(table, row);
+          double gbps = Columns.gbps(table, row, Columns.GBPS);
           double share = row.share(SHARE);
           if (gbps <= 0 || share < 0) {
             throw row.error(gbps <= 0 ? "gbps must be above 0" : "a share cannot be negative");

@@ -56,7 +56,17 @@ public final class Table {
     return header.missing();
   }
 
-  String place() {
+  /** The header's cells. */
+  public List<String> headings() {
+    return header.cells();
+  }
+
+  /** This table with a column for each of its header's cells, whatever those say. */
+  public Table byPosition(List<Column> columns) {
+    return new Table(cells, header.byPosition(columns));
+  }
+
+  public String place() {
     return cells.place(header.line());
   }
 

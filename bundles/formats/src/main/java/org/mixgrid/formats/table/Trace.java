@@ -137,7 +137,7 @@ public final class Trace {
     if (source == destination) {
       throw row.error("source and destination are both " + Words.quote(row.text(Columns.SOURCE)));
     }
-    double gbps = Columns.gbps(table, row);
+    double gbps = Columns.gbps(table, row, Columns.GBPS);
     try {
       catalogue.rowFor(gbps);
     } catch (InvalidInputException e) {

@@ -1,5 +1,7 @@
 package org.mixgrid.intent.action;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +16,7 @@ import org.mixgrid.api.intent.Protection;
 import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
+import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.PathComputer;
 import org.mixgrid.pce.PolicyState;
@@ -35,16 +38,13 @@ public final class Admission {
       RandomGenerator random,
       boolean isNews) {
     IntentRecord record = IntentRecord.of(request, scope);
-    IntentRecord existing = decider.view().intent(record.key());
+    IntentRecord existing = existing(request, scope, decider.view());
     if (existing != null) {
-      if (!Objects.equals(existing.scope(), scope) || !existing.request().equals(request)) {
-        throw new ConflictException("key: \"" + record.key() + "\" belongs to a different request");
-      }
       return Change.of(Edit.makeFirst(existing, existing, null));
     }
     Demand demand = decider.demand(request);
     PolicyState state = decider.state(random);
-    Decision decision = decider.withMoves(demand, request.protection(), scope, state);
+    Decision decision = decide(request, demand, scope, decider, state);
     if (isNews) {
       demand.table().note(demand.source(), demand.destination(), demand.row(), state);
     }
@@ -57,12 +57,33 @@ public final class Admission {
     return Change.of(edits, decision.report(decider.view()));
   }
 
+  /** The intent that has a request's key, if any; it must be that same request. */
+  static @Nullable IntentRecord existing(IntentRequest request, @Nullable String scope, View view) {
+    IntentRecord existing = view.intent(requireNonNull(request.key()));
+    if (existing != null
+        && !(Objects.equals(existing.scope(), scope) && existing.request().equals(request))) {
+      throw new ConflictException("key: \"" + request.key() + "\" belongs to a different request");
+    }
+    return existing;
+  }
+
+  private static Decision decide(
+      IntentRequest request,
+      Demand demand,
+      @Nullable String scope,
+      Decider decider,
+      PolicyState state) {
+    return request.isRouted()
+        ? new Decision(new Prescription(request, demand, decider).lightpaths(state), List.of())
+        : decider.withMoves(demand, request.protection(), scope, state);
+  }
+
   /** What {@link #of} would decide, and why. */
   public static PathReport dryRun(IntentRequest request, Decider decider) {
     Demand demand = decider.demand(request);
     // A stream of its own, so that a dry run does not change what rf does next.
     PolicyState state = decider.state(new SplittableRandom(0));
-    Decision decision = decider.withMoves(demand, request.protection(), null, state);
+    Decision decision = decide(request, demand, null, decider, state);
     List<Lightpath> found = decision.lightpaths();
     Lightpath working = found.isEmpty() ? null : found.get(0);
     return new PathReport(
@@ -70,13 +91,15 @@ public final class Admission {
         working,
         found.size() < 2 ? null : found.get(1),
         working == null ? Decider.reason(demand, request.protection(), state) : null,
-        new PathComputer(demand.table(), state)
-            .explain(
-                demand.source(),
-                demand.destination(),
-                demand.row(),
-                working,
-                request.protection() != Protection.NONE),
+        request.isRouted()
+            ? List.of()
+            : new PathComputer(demand.table(), state)
+                .explain(
+                    demand.source(),
+                    demand.destination(),
+                    demand.row(),
+                    working,
+                    request.protection() != Protection.NONE),
         decision.report(decider.view()));
   }
 }

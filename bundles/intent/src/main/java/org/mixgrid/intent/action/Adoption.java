@@ -41,7 +41,11 @@ public final class Adoption {
       records.add(
           loss == null
               ? record.withLit(lit)
-              : record.withLit(lit).withFailure(new ConflictException(loss)));
+              : record
+                  .withLit(lit)
+                  .withFailure(
+                      new ConflictException(
+                          "its stored lightpath clashes with the rest of the store: " + loss)));
     }
     // A lit lightpath counts for more than anyone's home.
     for (int index = 0; index < saved.size(); index++) {
@@ -87,7 +91,7 @@ public final class Adoption {
       }
       return Optional.of(new Deployment(key, lightpath, saved.channelsByNode()));
     } catch (ConflictException e) {
-      losses.put(key, "its stored lightpath clashes with the rest of the store: " + e.getMessage());
+      losses.put(key, e.getMessage());
       return Optional.empty();
     }
   }

@@ -2,8 +2,10 @@ package org.mixgrid.intent.action;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.event.Event;
@@ -73,12 +75,33 @@ public final class Restoration {
     return needy.isEmpty() ? List.of() : new Restoration(decider, trial, random).plan(needy);
   }
 
-  private List<Change> plan(List<IntentRecord> records) {
+  /**
+   * Of intents that are cut, the keys of those that would be dark and get a lightpath again. New
+   * backups come after those, and so play no part.
+   */
+  public static Set<String> relit(
+      List<IntentRecord> records, Decider decider, RandomGenerator random) {
+    Restoration restoration = new Restoration(decider, decider.view().resources().trial(), random);
+    Set<String> keys = new HashSet<>();
+    for (Case each : restoration.cases(records)) {
+      if (each.left.working() == null
+          && restoration.mend(each.left, restoration.unitsFor(each)).working() != null) {
+        keys.add(each.now.key());
+      }
+    }
+    return keys;
+  }
+
+  private List<Case> cases(List<IntentRecord> records) {
     List<Case> cases = new ArrayList<>();
     records.forEach(record -> cases.add(new Case(record, withoutWhatIsCut(record))));
     cases.sort(Comparator.comparing(Case::left, BY_URGENCY));
+    return cases;
+  }
+
+  private List<Change> plan(List<IntentRecord> records) {
     List<Change> changes = new ArrayList<>();
-    for (Case each : cases) {
+    for (Case each : cases(records)) {
       IntentRecord mended = mend(each.left, unitsFor(each));
       if (!mended.equals(each.now)) {
         boolean hasOtherPaths = mended.working() != null && !mended.lit().equals(each.now.lit());

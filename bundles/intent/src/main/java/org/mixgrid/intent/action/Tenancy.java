@@ -94,6 +94,7 @@ final class Tenancy implements MovePlanner.Tenants<Tenancy.Tenant> {
   private boolean mayMove(IntentRecord record) {
     return !view.isInAChange(record.key())
         && !record.request().pinned()
+        && !record.request().isRouted()
         && !view.isCut(record)
         && (scope == null || scope.equals(record.scope()));
   }

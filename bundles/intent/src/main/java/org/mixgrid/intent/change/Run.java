@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +55,7 @@ final class Run {
   private final Runner runner;
   private final State state;
   private final Change change;
-  private final List<Edit> unsettled;
+  private final Deque<Edit> unsettled;
   private @Nullable Step next = this::makeEarly;
   private CompletableFuture<?> awaited = NOTHING;
 
@@ -72,7 +74,7 @@ final class Run {
     this.runner = runner;
     this.change = change;
     state = runner.state();
-    unsettled = new ArrayList<>(change.edits());
+    unsettled = new ArrayDeque<>(change.edits());
     committed = change.isForced();
   }
 
@@ -211,7 +213,7 @@ final class Run {
 
   private Step settleUndone() {
     while (!unsettled.isEmpty()) {
-      Edit edit = unsettled.remove(0);
+      Edit edit = unsettled.remove();
       IntentRecord left = committed && edit.before() != null ? edit.between() : edit.before();
       if (committed
           && left != null

@@ -1,6 +1,7 @@
 package org.mixgrid.intent.change;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,14 @@ public record Runner(
    * @param action gives no change if there is nothing to do
    */
   public Optional<Outcome> run(@Nullable String key, Function<View, Optional<Change>> action) {
+    return runAfter(key == null ? List.of() : List.of(key), action);
+  }
+
+  /** As {@link #run}, when none of several intents is in a change. */
+  public Optional<Outcome> runAfter(
+      Collection<String> keys, Function<View, Optional<Change>> action) {
     List<Change> changes =
-        state.reserve(key, view -> action.apply(view).map(List::of).orElse(List.of()));
+        state.reserve(keys, view -> action.apply(view).map(List::of).orElse(List.of()));
     return changes.isEmpty()
         ? Optional.empty()
         : Optional.of(new Run(this, changes.get(0)).finish());
@@ -40,7 +47,7 @@ public record Runner(
   public Map<Change, CompletableFuture<Outcome>> start(Function<View, List<Change>> action) {
     Map<Change, CompletableFuture<Outcome>> started = new LinkedHashMap<>();
     state
-        .reserve(null, action)
+        .reserve(List.of(), action)
         .forEach(change -> started.put(change, new Run(this, change).start()));
     return started;
   }

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,12 +88,12 @@ public final class State implements StateReader {
    * Decides, and in the same step sets aside all that the changes need. A forced edit of an intent
    * is committed too.
    *
-   * @param key an intent whose present change is to end first
+   * @param keys intents whose present changes are to end first
    * @param action may edit only intents that are in no change
    */
-  public List<Change> reserve(@Nullable String key, Function<View, List<Change>> action) {
+  public List<Change> reserve(Collection<String> keys, Function<View, List<Change>> action) {
     return inTurn(
-        key,
+        keys,
         () -> {
           List<Change> changes = action.apply(ledger);
           changes.forEach(this::reserve);
@@ -100,17 +101,27 @@ public final class State implements StateReader {
         });
   }
 
-  private <T> T inTurn(@Nullable String key, Supplier<T> transition) {
+  private <T> T inTurn(Collection<String> keys, Supplier<T> transition) {
     while (true) {
       CompletableFuture<Void> turn;
       synchronized (lock) {
-        if (plantTurn == null && (key == null || !ledger.isInAChange(key))) {
+        String busy = firstInAChange(keys);
+        if (plantTurn == null && busy == null) {
           return transition.get();
         }
-        turn = plantTurn != null ? plantTurn : whenSettled(requireNonNull(key));
+        turn = plantTurn != null ? plantTurn : whenSettled(requireNonNull(busy));
       }
       turn.join();
     }
+  }
+
+  private @Nullable String firstInAChange(Collection<String> keys) {
+    for (String key : keys) {
+      if (ledger.isInAChange(key)) {
+        return key;
+      }
+    }
+    return null;
   }
 
   private void reserve(Change change) {
@@ -305,7 +316,7 @@ public final class State implements StateReader {
 
   /** The network cannot be replaced while a scope is open. */
   public void openScope(String name) {
-    inTurn(null, () -> ledger.scopes.add(name));
+    inTurn(List.of(), () -> ledger.scopes.add(name));
   }
 
   public void closeScope(String name) {

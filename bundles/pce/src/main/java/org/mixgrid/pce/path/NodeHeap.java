@@ -3,24 +3,24 @@ package org.mixgrid.pce.path;
 import java.util.Arrays;
 
 /** A binary min-heap of nodes by weight. A node may be in it more than once. */
-final class NodeHeap {
+public final class NodeHeap {
   private long[] weights = new long[32];
   private int[] nodes = new int[32];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  long lowestWeight() {
+  public long lowestWeight() {
     return weights[0];
   }
 
-  void add(long weight, int node) {
+  public void add(long weight, int node) {
     if (size == nodes.length) {
       weights = Arrays.copyOf(weights, 2 * size);
       nodes = Arrays.copyOf(nodes, 2 * size);
@@ -32,7 +32,7 @@ final class NodeHeap {
     put(hole, weight, node);
   }
 
-  int removeLowest() {
+  public int removeLowest() {
     int lowest = nodes[0];
     size--;
     int hole = 0;

@@ -1,7 +1,7 @@
 package org.mixgrid.study.report;
 
 /** A picture that is written as {@code NAME.svg}, with its data beside it. */
-public sealed interface Figure permits Chart, UpgradeMap {
+public sealed interface Figure permits Chart, LoadMap, SpectrumChart, StackedBars, UpgradeMap {
   String name();
 
   String svg();

@@ -3,30 +3,40 @@ import { byId, control, onSubmit } from "./dom.js";
 import { update } from "./state.js";
 
 export function startUpload() {
-  const dialog = /** @type {HTMLDialogElement} */ (byId("upload"));
-  const form = byId("upload-form");
-  byId("upload-open").addEventListener("click", () => dialog.showModal());
-  byId("upload-cancel").addEventListener("click", () => dialog.close());
-  onSubmit(
-    form,
-    async () => {
-      const options = ["flex", "default-km", "transceiver"]
-        .map((name) => [name, control(form, name).value.trim()])
-        .filter(([, value]) => value);
-      const files = new FormData();
-      for (const [name, part] of [
-        ["file", "network"],
-        ["equipment", "equipment"],
-        ["named", ""],
-      ]) {
-        for (const file of control(form, name).files ?? []) {
-          files.append(part || file.name, file);
-        }
-      }
-      const loaded = await send("PUT", `/network?${new URLSearchParams(options)}`, files);
-      dialog.close();
-      update({ news: loaded.notices, intent: undefined, link: undefined });
-    },
-    "upload-error",
-  );
+  startDialog("upload", loadNetwork);
+  startDialog("batch", loadBatch);
+}
+
+/** @param {string} name @param {(form: HTMLElement) => Promise<void>} load */
+function startDialog(name, load) {
+  const dialog = /** @type {HTMLDialogElement} */ (byId(name));
+  const form = byId(`${name}-form`);
+  byId(`${name}-open`).addEventListener("click", () => dialog.showModal());
+  byId(`${name}-cancel`).addEventListener("click", () => dialog.close());
+  onSubmit(form, () => load(form).then(() => dialog.close()), `${name}-error`);
+}
+
+/** @param {HTMLElement} form */
+async function loadNetwork(form) {
+  const options = ["flex", "default-km", "transceiver"]
+    .map((name) => [name, control(form, name).value.trim()])
+    .filter(([, value]) => value);
+  const files = new FormData();
+  for (const [name, part] of [
+    ["file", "network"],
+    ["equipment", "equipment"],
+    ["named", ""],
+  ]) {
+    for (const file of control(form, name).files ?? []) {
+      files.append(part || file.name, file);
+    }
+  }
+  const loaded = await send("PUT", `/network?${new URLSearchParams(options)}`, files);
+  update({ news: loaded.notices, intent: undefined, link: undefined });
+}
+
+/** @param {HTMLElement} form */
+async function loadBatch(form) {
+  const { intents } = await send("POST", "/batches", control(form, "file").files?.[0]);
+  update({ news: [`The batch is installed: ${intents.length} intent${intents.length === 1 ? "" : "s"}.`] });
 }

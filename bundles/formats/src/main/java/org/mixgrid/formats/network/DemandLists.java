@@ -1,0 +1,224 @@
+package org.mixgrid.formats.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.network.Directionality;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.formats.Input;
+import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Syntax;
+import org.mixgrid.formats.Text;
+import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.JsonValue;
+import org.mixgrid.formats.table.Column;
+import org.mixgrid.formats.table.Columns;
+import org.mixgrid.formats.table.Table;
+import org.mixgrid.formats.table.TableFinder;
+import org.mixgrid.formats.tree.Xml;
+
+/** Reads a planner's demands: a table, a square matrix, an SNDlib file or a GNPy service file. */
+public final class DemandLists {
+  private static final int MOST_ROWS = 100_000;
+  private static final Column ID =
+      Column.optional(
+          "id",
+          "key",
+          "demandid",
+          "requestid",
+          "serviceid",
+          "name",
+          "service",
+          "circuit",
+          "circuitid");
+  private static final Column COUNT = Column.optional("count", "quantity", "qty", "lightpaths");
+  private static final Column PROTECTION = Column.optional("protection", "protected", "protect");
+  private static final Column GBPS =
+      Column.required(
+          "gbps",
+          Stream.concat(
+                  Columns.GBPS.synonyms().stream(),
+                  Stream.of("demand", "demandvalue", "traffic", "volume", "value"))
+              .toArray(String[]::new));
+  private static final List<Column> COLUMNS =
+      List.of(ID, Columns.SOURCE, Columns.DESTINATION, GBPS, COUNT, PROTECTION);
+
+  private final Input input;
+  private final Network network;
+  private final NodeNames nodes;
+  private final BigDecimal scale;
+  private final Notices notices;
+  private final List<Need> needs = new ArrayList<>();
+  private final Map<String, String> placesById = new HashMap<>();
+
+  private DemandLists(Input input, Network network, double scale, Notices notices) {
+    this.input = input;
+    this.network = network;
+    this.scale = BigDecimal.valueOf(scale);
+    this.notices = notices;
+    nodes = new NodeNames(network);
+  }
+
+  /** In the file's order, each rate multiplied by a scale. */
+  public static List<Need> read(Input input, Network network, double scale, Notices notices) {
+    DemandLists reader = new DemandLists(input, network, scale, notices);
+    switch (Syntax.of(input)) {
+      case XML ->
+          reader.readMatrix(
+              entries ->
+                  SndlibReader.readXml(
+                      Xml.parse(Text.of(input), notices), input, new Notices(), entries));
+      case SNDLIB_TEXT ->
+          reader.readMatrix(
+              entries ->
+                  SndlibReader.readText(Text.of(input).noting(notices), new Notices(), entries));
+      case JSON ->
+          GnpyServices.read(
+              JsonValue.parse(Text.of(input).noting(notices)),
+              input,
+              network,
+              notices,
+              reader::add);
+      case GML -> throw input.error("a GML file holds no demands");
+      case TABLE -> reader.readTable(TableFinder.in(input, notices));
+    }
+    if (reader.needs.isEmpty()) {
+      throw input.error("it has no demands");
+    }
+    return reader.needs;
+  }
+
+  private void readTable(TableFinder finder) {
+    Optional<Table> matrix =
+        finder.find(COLUMNS, table -> true).isPresent()
+            ? Optional.empty()
+            : finder.find(List.of(), table -> SquareMatrix.isIn(table, nodes));
+    if (matrix.isPresent()) {
+      readMatrix(entries -> SquareMatrix.read(matrix.get(), nodes, entries));
+      return;
+    }
+    Table table = finder.require(COLUMNS).withNumbers(GBPS, COUNT);
+    table.forEach(
+        row ->
+            add(
+                new Need(
+                    row.place(),
+                    row.optional(ID).orElse(null),
+                    row.read(Columns.SOURCE, nodes::number),
+                    row.read(Columns.DESTINATION, nodes::number),
+                    Columns.gbps(table, row, GBPS),
+                    row.optional(COUNT).isEmpty()
+                        ? 1
+                        : row.read(COUNT, cell -> Numbers.smallWhole(row.number(COUNT))),
+                    row.optional(PROTECTION).isEmpty()
+                        ? Protection.NONE
+                        : row.read(PROTECTION, DemandLists::protection))));
+  }
+
+  private static Protection protection(String cell) {
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "no", "n", "false", "0", "-", "unprotected", "1+0" -> Protection.NONE;
+      case "yes", "y", "true", "1", "1+1", "protected" -> Protection.LINK;
+      default -> Words.parse(Protection.class, cell);
+    };
+  }
+
+  /** A zero is no demand. Where lightpaths run both ways, the greater direction stands for both. */
+  private void readMatrix(Consumer<SndlibReader.Demands> source) {
+    Map<List<Integer>, Need> byPair = new LinkedHashMap<>();
+    source.accept(
+        (place, from, to, value) -> {
+          try {
+            Need need =
+                new Need(
+                    place, null, nodes.number(from), nodes.number(to), value, 1, Protection.NONE);
+            if (value != 0) {
+              check(need);
+              byPair.merge(
+                  List.of(need.source(), need.destination()),
+                  need,
+                  (first, again) ->
+                      withRate(
+                          first,
+                          BigDecimal.valueOf(first.gbps())
+                              .add(BigDecimal.valueOf(again.gbps()))
+                              .doubleValue()));
+            }
+          } catch (InvalidInputException e) {
+            throw e.at(place);
+          }
+        });
+    int merged = 0;
+    for (Need need : List.copyOf(byPair.values())) {
+      if (byPair.remove(List.of(need.source(), need.destination())) != null) {
+        Need back =
+            network.lightpaths() == Directionality.BIDIRECTIONAL
+                ? byPair.remove(List.of(need.destination(), need.source()))
+                : null;
+        merged += back == null ? 0 : 1;
+        add(back != null && back.gbps() > need.gbps() ? back : need);
+      }
+    }
+    if (merged > 0) {
+      notices.notice(
+          "%s: a lightpath carries both directions, so the greater of the two is the one demand of %s"
+              .formatted(input.name(), Words.count(merged, "pair")));
+    }
+  }
+
+  private static Need withRate(Need need, double gbps) {
+    return new Need(
+        need.place(),
+        need.id(),
+        need.source(),
+        need.destination(),
+        gbps,
+        need.count(),
+        need.protection());
+  }
+
+  private void add(Need need) {
+    try {
+      check(need);
+    } catch (InvalidInputException e) {
+      throw e.at(need.place());
+    }
+    String earlier = need.id() == null ? null : placesById.put(need.id(), need.place());
+    if (earlier != null) {
+      throw new InvalidInputException(
+          "%s: the id %s is also that of %s"
+              .formatted(need.place(), Words.quote(requireNonNull(need.id())), earlier));
+    }
+    if (needs.size() == MOST_ROWS) {
+      throw input.error("more than the limit of " + Words.count(MOST_ROWS, "demand"));
+    }
+    needs.add(withRate(need, BigDecimal.valueOf(need.gbps()).multiply(scale).doubleValue()));
+  }
+
+  private void check(Need need) {
+    if (need.source() == need.destination()) {
+      throw new InvalidInputException(
+          "source and destination are both "
+              + Words.quote(network.nodes().get(need.source()).id()));
+    }
+    if (need.gbps() <= 0) {
+      throw new InvalidInputException(
+          "a rate must be above zero, not " + Numbers.plain(need.gbps()));
+    }
+    if (need.count() < 1) {
+      throw new InvalidInputException("count must be 1 or more, not " + need.count());
+    }
+  }
+}

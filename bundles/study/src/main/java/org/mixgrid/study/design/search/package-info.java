@@ -1,0 +1,5 @@
+/** Places many lightpaths together, and bounds the spectrum that they need. */
+@NullMarked
+package org.mixgrid.study.design.search;
+
+import org.jspecify.annotations.NullMarked;
