@@ -44,6 +44,7 @@
     <module>shell</module>
     <module>http</module>
     <module>rest</module>
+    <module>tapi</module>
     <module>web</module>
     <module>cli</module>
   </modules>

@@ -90,6 +90,7 @@ interface Intent extends Paths {
   source: string;
   destination: string;
   gbps: number;
+  widthGHz?: number;
   state: string;
   signal: string;
   detail?: string;

@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="mixgrid-${project.version}">
 
-  <feature name="mixgrid" version="${project.version}" description="The controller, its shell commands, its REST API and its console">
+  <feature name="mixgrid" version="${project.version}" description="The controller, its shell commands, its REST and TAPI APIs and its console">
     <feature>mixgrid-core</feature>
     <feature>mixgrid-shell</feature>
     <feature>mixgrid-web</feature>
+    <feature>mixgrid-tapi</feature>
   </feature>
 
   <feature name="mixgrid-core" version="${project.version}" description="The controller and its drivers">
@@ -99,6 +100,12 @@
     <bundle start-level="45">mvn:org.glassfish.jersey.containers/jersey-container-servlet-core/${jersey.version}</bundle>
     <bundle>mvn:commons-fileupload/commons-fileupload/${commons-fileupload.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-rest/${project.version}</bundle>
+  </feature>
+
+  <feature name="mixgrid-tapi" version="${project.version}" description="ONF TAPI over RESTCONF">
+    <feature>mixgrid-http</feature>
+    <!-- Before the REST API, so that a healthy controller has it. -->
+    <bundle start-level="70">mvn:org.mixgrid/mixgrid-tapi/${project.version}</bundle>
   </feature>
 
   <feature name="mixgrid-web" version="${project.version}" description="The web console">

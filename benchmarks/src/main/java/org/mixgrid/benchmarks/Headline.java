@@ -29,6 +29,7 @@ public final class Headline {
     groups.put("pack", PolicyFigures::pack);
     groups.put("plan", PolicyFigures::plan);
     groups.put("design", DesignFigures::measure);
+    groups.put("tapi", TapiFigures::measure);
     groups.put("physical", PhysicalFigures::measure);
     groups.put("netconf", ControllerFigures::netconf);
     groups.put("alarms", AlarmFigures::measure);

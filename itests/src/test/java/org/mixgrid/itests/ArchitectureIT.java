@@ -41,6 +41,7 @@ class ArchitectureIT {
           Map.entry("web", Set.of()),
           Map.entry("access", Set.of("api", "formats")),
           Map.entry("http", Set.of("api", "formats")),
+          Map.entry("tapi", Set.of("api", "formats", "http")),
           Map.entry("rest", Set.of("api", "formats", "http")),
           Map.entry(
               "cli",

@@ -128,7 +128,7 @@ class ConsoleIT {
     browser.see("#login-error", "password is wrong");
     logInAsAdmin();
     browser.driver.findElement(By.id("tab-provision")).sendKeys(Keys.TAB);
-    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "nonsense", Keys.ENTER);
+    browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "nonsense", Keys.ENTER);
     browser.see("#problem", "\"nonsense\" is unknown");
     browser.press(
         Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
@@ -171,6 +171,13 @@ class ConsoleIT {
         .sendKeys(Files.writeString(data.resolve("other.json"), body.formatted("D")).toString());
     browser.click("#batch-send", "");
     browser.see("#news", "The batch is installed: 1 intent.");
+
+    browser.click("#tab-provision", "");
+    browser.choose("gbps", "bare spectrum");
+    browser.type("[name=slot]", "40");
+    browser.type("[name=via]", "B");
+    browser.click("#install", "");
+    browser.see("#lightpath-detail", "50 GHz of bare spectrum");
   }
 
   @Test

@@ -375,6 +375,15 @@ class ServeIT {
   }
 
   @Test
+  void batchesAndTokensAreAsDescribed() {
+    admin.post("/batches", "{'intents': []}").expect(200);
+    admin.post("/tokens", "{'name': 'brief', 'role': 'viewer', 'expires': '1h'}").expect(201);
+    admin.get("/tokens").expect(200);
+    assertThat(admin.get("/tokens/brief").expect(200).json().has("token")).isFalse();
+    admin.delete("/tokens/brief").expect(204);
+  }
+
+  @Test
   @Tag("stops")
   @Order(Integer.MAX_VALUE)
   void atTheEndEveryRouteWasTriedAndItStopsCleanly() {

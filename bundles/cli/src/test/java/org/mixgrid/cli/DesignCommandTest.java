@@ -52,6 +52,17 @@ class DesignCommandTest {
   }
 
   @Test
+  void aRowMayAskForBareSpectrumAndWaypoints() throws IOException {
+    Run run =
+        design(
+            "source,destination,gbps,Width (GHz),first slot,via\n1,2,,75,33,3\n1,2,100,,,\n", "");
+    assertThat(intents(run)).containsExactly("1-2-1 1 2 0", "1-2-2 1 2 100");
+    assertThat(run.out())
+        .contains("\"route\": {\"links\": [\"1-3\", \"2-3\"], \"firstSlots\": [33]}");
+    assertThat(run.json().get("lowerBound").integer()).isEqualTo(39);
+  }
+
+  @Test
   void aMatrixsDirectionsAreOneDemandWhereLightpathsRunBothWays() throws IOException {
     String matrix = ",1,2,3\n1,-,100,0\n2,200,,\n3,40,0,0\n";
     Run run = design(matrix, "");

@@ -1,6 +1,7 @@
 package org.mixgrid.controller;
 
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.mixgrid.api.MixgridException;
+import org.mixgrid.api.NoteService;
 import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.access.TokenService;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.event.EventService;
@@ -25,6 +28,7 @@ import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.store.Database;
 import org.mixgrid.store.SqlStore;
+import org.mixgrid.store.Tokens;
 import org.mixgrid.topology.DeviceSpecs;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -135,6 +139,10 @@ public final class ControllerComponent {
                     Words.count(setup.intents().size(), "intent"));
         LOG.info("active: {}", summary);
         System.clearProperty(STANDBY_PROPERTY);
+        published.add(context.registerService(NoteService.class, store.notes(), null));
+        published.add(
+            context.registerService(
+                TokenService.class, new Tokens(store.notes(), InstantSource.system()), null));
         published.add(context.registerService(NetworkService.class, controller.network(), null));
         published.add(context.registerService(IntentService.class, controller.intents(), null));
         published.add(context.registerService(DeviceService.class, controller.devices(), null));

@@ -14,6 +14,7 @@ public interface Gate {
    * The user behind a request.
    *
    * @throws RefusedException if there is none, or they may not do this
+   * @throws org.mixgrid.api.UnavailableException if a token cannot be checked now
    */
   Caller admit(HttpServletRequest request, Effect effect);
 }

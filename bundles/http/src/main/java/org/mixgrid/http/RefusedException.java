@@ -21,7 +21,7 @@ public final class RefusedException extends RuntimeException {
   /** The reply's WWW-Authenticate header, if it needs one. */
   public Optional<String> challenge() {
     return status == HttpServletResponse.SC_UNAUTHORIZED
-        ? Optional.of("Basic realm=\"mixgrid\", charset=\"UTF-8\"")
+        ? Optional.of("Basic realm=\"mixgrid\", charset=\"UTF-8\", Bearer realm=\"mixgrid\"")
         : Optional.empty();
   }
 }

@@ -75,10 +75,10 @@ final class IntentManager implements IntentService {
     Submission submission = submit(request, null, random);
     if (submission.created()) {
       LOG.info(
-          "{} installed intent \"{}\": {} Gb/s from \"{}\" to \"{}\"",
+          "{} installed intent \"{}\": {} from \"{}\" to \"{}\"",
           user,
           submission.intent().key(),
-          request.gbps(),
+          request.alien() == null ? request.gbps() + " Gb/s" : request.alien().widthGHz() + " GHz",
           request.source(),
           request.destination());
     }

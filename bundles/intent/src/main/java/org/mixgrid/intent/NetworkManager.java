@@ -6,10 +6,12 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.network.Alarm;
 import org.mixgrid.api.network.Catalogue;
@@ -17,6 +19,7 @@ import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.api.network.Snapshot;
 import org.mixgrid.api.network.TransceiverStatus;
 import org.mixgrid.intent.action.Decider;
 import org.mixgrid.intent.action.Drain;
@@ -28,6 +31,7 @@ import org.mixgrid.intent.change.Runner;
 import org.mixgrid.intent.model.DeviceHealth;
 import org.mixgrid.intent.state.State;
 import org.mixgrid.intent.state.View;
+import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.topology.Topology;
 import org.mixgrid.topology.physical.PhysicalLayer;
 import org.slf4j.Logger;
@@ -159,6 +163,32 @@ final class NetworkManager implements NetworkService {
   @Override
   public List<Alarm> alarms() {
     return alarms.alarms();
+  }
+
+  @Override
+  public Snapshot snapshot() {
+    record Copy(Topology topology, SpectrumMap map, List<Intent> intents) {}
+    Copy copy =
+        state.read(
+            view ->
+                new Copy(
+                    view.topology(),
+                    view.resources().map().copy(),
+                    view.intents(null).stream().map(view::snapshot).toList()));
+    Topology topology = copy.topology;
+    return new Snapshot(
+        topology.network(),
+        topology.linksDown(),
+        Set.copyOf(runner.devices().health().unreachable().keySet()),
+        IntStream.range(0, 2 * topology.linkCount())
+            .mapToObj(
+                arc ->
+                    new Snapshot.FreeSlots(
+                        topology.linkOfArc(arc).id(),
+                        topology.node(topology.tail(arc)).id(),
+                        copy.map.freeRuns(topology.spectrumOfArc(arc))))
+            .toList(),
+        copy.intents);
   }
 
   @Override

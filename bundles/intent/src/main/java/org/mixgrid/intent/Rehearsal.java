@@ -64,7 +64,8 @@ public final class Rehearsal {
                             saved(intent.lightpath()),
                             saved(intent.backup()),
                             saved(intent.home()),
-                            List.of()))
+                            List.of(),
+                            null))
                 .toList(),
             plant);
     adoption

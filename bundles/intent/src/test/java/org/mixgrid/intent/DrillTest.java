@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.device.Fault;
 import org.mixgrid.api.event.Event;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.AuditProblem;
 import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.BlockedException;
@@ -34,11 +36,13 @@ import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Submission;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PolicySettings;
 
 /**
@@ -134,8 +138,15 @@ class DrillTest {
             acknowledged.put(each.intent().key(), true);
           }
         } else if (kind < 48) {
+          IntentRequest rate = Lab.randomRequest(dice, network);
           IntentRequest request =
-              Lab.randomRequest(dice, network)
+              (kind < 10
+                      ? IntentRequest.of(
+                          rate.source(),
+                          rate.destination(),
+                          new Alien(12.5 * (1 + dice.nextInt(5)), null))
+                      : rate)
+                  .withVia(kind % 8 == 0 ? new Via(List.of(node), List.of()) : Via.ANYWHERE)
                   .withKey(name + "-" + step)
                   .withProtection(Protection.values()[Math.max(0, dice.nextInt(6) - 3)])
                   .withRevert(dice.nextInt(3) == 0);
@@ -274,11 +285,29 @@ class DrillTest {
     for (Intent intent : intents) {
       if (intent.state() != IntentState.INSTALLED) {
         assertThat(intent.state()).isEqualTo(IntentState.FAILED);
-        PathReport report = lab.intents().explain(intent.request());
+        PathReport report = lab.intents().explain(asRestored(intent.request(), saved.intents()));
         assertThat(report.lightpath() == null || !report.moves().isEmpty())
             .as("%s would not fit", intent)
             .isTrue();
       }
     }
+  }
+
+  /** An alien's laser stays where it was. */
+  private static IntentRequest asRestored(
+      IntentRequest request, Collection<Store.SavedIntent> saved) {
+    if (request.alien() == null) {
+      return request;
+    }
+    Integer slot =
+        saved.stream()
+            .filter(each -> each.request().key().equals(request.key()))
+            .findFirst()
+            .orElseThrow()
+            .laserSlot();
+    return IntentRequest.of(
+            request.source(), request.destination(), new Alien(request.alien().widthGHz(), slot))
+        .withVia(request.via())
+        .withProtection(request.protection());
   }
 }

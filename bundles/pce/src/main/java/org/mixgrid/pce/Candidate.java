@@ -143,7 +143,7 @@ public final class Candidate implements Route {
     }
   }
 
-  public boolean hasRoomIn(SpectrumMap map) {
+  boolean hasRoomIn(SpectrumMap map) {
     for (SegmentPlan segment : segments) {
       if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
         return false;

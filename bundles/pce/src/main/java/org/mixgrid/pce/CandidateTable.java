@@ -6,16 +6,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Mode;
+import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.Rate;
+import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.pce.path.CacheBudget;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.pce.policy.Reach;
+import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.topology.Topology;
 
 /**
@@ -29,6 +37,16 @@ public final class CandidateTable {
    */
   record Shortlist(Candidate[] candidates, BlockReason ifNoneFits) {}
 
+  /**
+   * What one request asks beyond its ends and its rate.
+   *
+   * @param isAlien whether the catalogue is the one row of a width of bare spectrum
+   */
+  private record Wishes(boolean isAlien, @Nullable Integer firstSlot, Via via) {
+    static final Wishes NONE = new Wishes(false, null, Via.ANYWHERE);
+  }
+
+  private final Wishes wishes;
   private final Topology topology;
   private final Catalogue catalogue;
   private final PolicySettings settings;
@@ -45,15 +63,14 @@ public final class CandidateTable {
 
   public CandidateTable(
       Topology topology, Catalogue catalogue, PolicySettings settings, Policy policy) {
-    this(
+    this(topology, catalogue, settings, policy, paths(topology, settings, policy), Wishes.NONE);
+  }
+
+  private static PathFinder paths(Topology topology, PolicySettings settings, Policy policy) {
+    return new PathFinder(
         topology,
-        catalogue,
-        settings,
-        policy,
-        new PathFinder(
-            topology,
-            settings.effectivePathOrder(),
-            Math.min(settings.k(), policy.routing().candidateLimit())));
+        settings.effectivePathOrder(),
+        Math.min(settings.k(), policy.routing().candidateLimit()));
   }
 
   private CandidateTable(
@@ -61,13 +78,15 @@ public final class CandidateTable {
       Catalogue catalogue,
       PolicySettings settings,
       Policy policy,
-      PathFinder paths) {
+      PathFinder paths,
+      Wishes wishes) {
+    this.wishes = wishes;
     this.topology = topology;
     this.catalogue = catalogue;
     this.settings = settings;
     this.policy = policy;
     this.paths = paths;
-    learns = policy.packs();
+    learns = policy.packs() && !wishes.isAlien;
     Map<List<?>, Integer> kinds = new HashMap<>();
     List<ModeRules> rules = new ArrayList<>();
     kindOfRow = new int[catalogue.rates().size()];
@@ -76,7 +95,10 @@ public final class CandidateTable {
       kindOfRow[row] =
           kinds.computeIfAbsent(List.of(rate.channels(), rate.modes()), unused -> rules.size());
       if (kindOfRow[row] == rules.size()) {
-        rules.add(new ModeRules(topology, catalogue, rate, settings.modulation()));
+        rules.add(
+            wishes.isAlien
+                ? ModeRules.alien(topology, catalogue)
+                : new ModeRules(topology, catalogue, rate, settings.modulation()));
       }
     }
     rulesOfKind = rules.toArray(ModeRules[]::new);
@@ -119,14 +141,80 @@ public final class CandidateTable {
   public CandidateTable withFlexNodes(Set<String> ids) {
     Topology changed =
         new Topology(topology.network().withFlexNodes(ids)).withLinksDown(topology.linksDown());
-    return new CandidateTable(changed, catalogue, settings, policy, paths);
+    return new CandidateTable(changed, catalogue, settings, policy, paths, wishes);
   }
 
   /** A table for one request that must keep off some nodes and links. */
   public CandidateTable avoiding(Avoid avoid) {
-    return avoid.isEmpty()
+    if (avoid.isEmpty()) {
+      return this;
+    }
+    Topology left = topology.avoiding(avoid);
+    return new CandidateTable(
+        left, catalogue, settings, policy, paths(left, settings, policy), wishes);
+  }
+
+  /**
+   * A table whose one row is a width of bare spectrum. What is wider than a channel keeps off fixed
+   * nodes.
+   */
+  public CandidateTable alien(int slots) {
+    Catalogue bare =
+        new Catalogue(
+            0,
+            List.of(
+                new Rate(1, 1, List.of(new Mode(Alien.FORMAT, slots, Mode.UNLIMITED_KM, true)))));
+    Set<String> barred =
+        topology.network().nodes().stream()
+            .filter(node -> !node.isFlex() && slots > SlotRange.SLOTS_PER_CHANNEL)
+            .map(Node::id)
+            .collect(Collectors.toSet());
+    return new CandidateTable(
+            topology,
+            bare,
+            settings.withReach(Reach.BLOCK),
+            policy,
+            paths,
+            new Wishes(true, null, wishes.via))
+        .avoiding(new Avoid(barred, Set.of()));
+  }
+
+  /** An alien table in which every lightpath has one first slot. */
+  public CandidateTable atSlot(@Nullable Integer slot) {
+    return with(new Wishes(wishes.isAlien, slot, wishes.via));
+  }
+
+  public CandidateTable through(Via via) {
+    return with(new Wishes(wishes.isAlien, wishes.firstSlot, via));
+  }
+
+  private CandidateTable with(Wishes other) {
+    return other.equals(wishes)
         ? this
-        : new CandidateTable(topology.avoiding(avoid), catalogue, settings, policy);
+        : new CandidateTable(topology, catalogue, settings, policy, paths, other);
+  }
+
+  public boolean isAlien() {
+    return wishes.isAlien;
+  }
+
+  public @Nullable Integer firstSlot() {
+    return wishes.firstSlot;
+  }
+
+  public Via via() {
+    return wishes.via;
+  }
+
+  public Waypoints waypoints() {
+    return new Waypoints(topology, wishes.via);
+  }
+
+  /** Whether a usable candidate fits at a first slot that this table allows. */
+  public boolean hasRoom(Candidate candidate, SpectrumMap map) {
+    return wishes.firstSlot == null
+        ? candidate.hasRoomIn(map)
+        : map.fitsInBand(candidate.firstFootprint(), wishes.firstSlot);
   }
 
   /** Tells the policy of a request that has been decided, before any slot changes hands. */
@@ -143,14 +231,17 @@ public final class CandidateTable {
   public BlockReason blockReason(int source, int destination, int row, PolicyState state) {
     Shortlist shortlist = shortlist(source, destination, row);
     return state.isLimited()
-            && Stream.of(shortlist.candidates).anyMatch(each -> each.hasRoomIn(state.map()))
+            && Stream.of(shortlist.candidates).anyMatch(each -> hasRoom(each, state.map()))
         ? BlockReason.NO_TRANSCEIVER
         : shortlist.ifNoneFits;
   }
 
   /** Every candidate, usable or not, in candidate order. */
-  List<Candidate> candidates(int source, int destination, int row) {
+  public List<Candidate> candidates(int source, int destination, int row) {
     List<int[]> found = paths.paths(source, destination);
+    if (!wishes.via.isEmpty()) {
+      found = waypoints().among(found, source, destination);
+    }
     List<Candidate> candidates = new ArrayList<>(found.size());
     for (int index = 0;
         index < Math.min(found.size(), policy.routing().candidateLimit());

@@ -2,6 +2,7 @@ package org.mixgrid.pce;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.CarrierMode;
@@ -14,7 +15,8 @@ import org.mixgrid.topology.Topology;
  *
  * @param offsetMHz of its centre, from the lower edge of the first slot
  */
-record CarrierPlan(int node, String nodeId, String link, long offsetMHz, CarrierMode mode) {
+record CarrierPlan(
+    int node, String nodeId, String link, long offsetMHz, @Nullable CarrierMode mode) {
   private static final long CHANNEL_MHZ = SlotRange.SLOT_MHZ * SlotRange.SLOTS_PER_CHANNEL;
 
   /** Those of a segment, at any first slot, in the order in which they are served. */
@@ -67,7 +69,9 @@ record CarrierPlan(int node, String nodeId, String link, long offsetMHz, Carrier
               inChannels
                   ? CHANNEL_MHZ / 2 + CHANNEL_MHZ * index
                   : SlotRange.SLOT_MHZ / 2 * narrowest,
-              inChannels ? choice.channelMode() : choice.ownMode()));
+              choice.kind() == Choice.Kind.ALIEN
+                  ? null
+                  : inChannels ? choice.channelMode() : choice.ownMode()));
     }
   }
 

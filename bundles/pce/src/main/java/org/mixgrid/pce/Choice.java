@@ -2,6 +2,7 @@ package org.mixgrid.pce;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.network.CarrierMode;
 import org.mixgrid.api.network.Catalogue;
@@ -35,7 +36,8 @@ record Choice(
   enum Kind {
     BASE,
     OTHER,
-    FIXED_GRID
+    FIXED_GRID,
+    ALIEN
   }
 
   static Choice of(Mode mode, Catalogue catalogue, Rate rate, Topology topology) {
@@ -46,6 +48,19 @@ record Choice(
         mode.optics(),
         mode.base() ? Kind.BASE : Kind.OTHER,
         catalogue,
+        rate,
+        topology);
+  }
+
+  static Choice alien(Catalogue bare, Topology topology) {
+    Rate rate = bare.rates().get(0);
+    return of(
+        Alien.FORMAT,
+        rate.baseMode().slots(),
+        Mode.UNLIMITED_KM,
+        null,
+        Kind.ALIEN,
+        bare,
         rate,
         topology);
   }

@@ -1,10 +1,13 @@
 package org.mixgrid.pce;
 
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 
 /**
  * A request in the engine's terms.
@@ -13,14 +16,40 @@ import org.mixgrid.api.intent.Protection;
  * @param row its row of the catalogue
  */
 public record Demand(CandidateTable table, int source, int destination, int row) {
+  /** A request on the table of its policy. It heeds all of the request but its routes. */
+  public static Demand of(IntentRequest request, CandidateTable table) {
+    int source = table.topology().nodeNumber("source", request.source());
+    int destination = table.topology().nodeNumber("destination", request.destination());
+    Alien alien = request.alien();
+    Demand plain =
+        alien == null
+            ? new Demand(table, source, destination, table.catalogue().rowFor(request.gbps()))
+            : new Demand(table.alien(alien.slots()), source, destination, 0)
+                .atSlot(alien.firstSlot());
+    return plain.avoiding(request.avoid()).through(request.via());
+  }
+
+  /** For bare spectrum. */
+  public Demand atSlot(@Nullable Integer slot) {
+    return new Demand(table.atSlot(slot), source, destination, row);
+  }
+
+  public Demand through(Via via) {
+    return new Demand(table.through(via), source, destination, row);
+  }
+
   /** The same request, kept off some nodes and links. */
   public Demand avoiding(Avoid avoid) {
     return new Demand(table.avoiding(avoid), source, destination, row);
   }
 
-  /** The request for a path that shares no risk with another. */
+  /**
+   * The request for a backup: it shares no risk with another path, and has no waypoints. An alien's
+   * has the same slot.
+   */
   public Demand disjointFrom(Lightpath other, Protection protection) {
-    return avoiding(Risks.of(other, protection, table.topology()));
+    Demand disjoint = through(Via.ANYWHERE).avoiding(Risks.of(other, protection, table.topology()));
+    return table.isAlien() ? disjoint.atSlot(other.segments().get(0).firstSlot()) : disjoint;
   }
 
   /** What its policy would take now, or null if it is blocked. */

@@ -26,6 +26,7 @@ final class Explainer {
   private final boolean needsBackup;
   private final ModeRules rules;
   private final Reach reach;
+  private final @Nullable Integer firstSlot;
 
   Explainer(
       Chooser chooser,
@@ -39,6 +40,7 @@ final class Explainer {
     candidates = demand.table().candidates(demand.source(), demand.destination(), demand.row());
     rules = demand.table().rules(demand.row());
     reach = demand.table().settings().reach();
+    firstSlot = demand.table().firstSlot();
     this.needsBackup = needsBackup;
     List<String> links =
         chosen == null ? List.of() : chosen.links().stream().map(LinkWindow::link).toList();
@@ -97,7 +99,11 @@ final class Explainer {
   private @Nullable Footprint withoutRoom(Candidate candidate) {
     return Stream.of(candidate.segments)
         .map(segment -> segment.footprint)
-        .filter(footprint -> map.lowestFit(footprint) == SpectrumMap.NONE)
+        .filter(
+            footprint ->
+                firstSlot != null
+                    ? !map.fitsInBand(footprint, firstSlot)
+                    : map.lowestFit(footprint) == SpectrumMap.NONE)
         .findFirst()
         .orElse(null);
   }
@@ -200,6 +206,11 @@ final class Explainer {
   }
 
   private String whyNoRoom(Candidate candidate, Footprint footprint) {
+    if (firstSlot != null) {
+      return firstSlot % footprint.step() != 0
+          ? "it has a fixed node, and slot " + firstSlot + " is off the 50 GHz grid"
+          : "it has no room at slot " + firstSlot;
+    }
     int hopsBefore = 0;
     for (int segment = 0; !candidate.footprint(segment).equals(footprint); segment++) {
       hopsBefore += candidate.footprint(segment).hops();

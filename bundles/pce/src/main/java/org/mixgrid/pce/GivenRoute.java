@@ -1,6 +1,7 @@
 package org.mixgrid.pce;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,12 +32,28 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
   /** Changes nothing. Whether its links are up is for the caller to judge. */
   public Lightpath place(PolicyState state) {
     Candidate candidate = demand.table().along(arcs(), demand.row());
+    demand
+        .table()
+        .waypoints()
+        .missedBy(candidate.arcs)
+        .ifPresent(
+            missed -> {
+              throw new ConflictException(field + ": it lacks " + missed + ", which via asks for");
+            });
     if (!candidate.isUsable()) {
       throw outOfReach(candidate);
     }
-    return (route.firstSlots().isEmpty()
+    Integer laser = demand.table().firstSlot();
+    List<Integer> slots =
+        route.firstSlots().isEmpty() && laser != null ? List.of(laser) : route.firstSlots();
+    if (laser != null && !slots.get(0).equals(laser)) {
+      throw new ConflictException(
+          "%s.firstSlots[0]: an alien has one first slot, here %s, and not %s"
+              .formatted(field, laser, slots.get(0)));
+    }
+    return (slots.isEmpty()
             ? atThePolicysSlots(candidate, state)
-            : atItsOwnSlots(candidate, state))
+            : atSlots(candidate, slots, state))
         .lightpath();
   }
 
@@ -79,7 +96,19 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
     return topology().node(node).id();
   }
 
+  private String firstFixed(List<String> nodes) {
+    return nodes.stream()
+        .filter(node -> !topology().isFlex(topology().findNode(node)))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private BlockedException outOfReach(Candidate candidate) {
+    if (demand.table().isAlien()) {
+      return blocked(
+          BlockReason.NO_ROUTE,
+          "more than 50 GHz cannot pass the fixed node \"" + firstFixed(candidate.nodes()) + "\"");
+    }
     ModeRules rules = demand.table().rules(demand.row());
     if (demand.table().settings().reach() == Reach.BLOCK) {
       return blocked(
@@ -125,8 +154,8 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
     throw noTransceiver(candidate, lowest, state);
   }
 
-  private Placement atItsOwnSlots(Candidate candidate, PolicyState state) {
-    int[] slots = route.firstSlots().stream().mapToInt(Integer::intValue).toArray();
+  private Placement atSlots(Candidate candidate, List<Integer> firstSlots, PolicyState state) {
+    int[] slots = firstSlots.stream().mapToInt(Integer::intValue).toArray();
     if (slots.length != candidate.segmentCount()) {
       List<String> regenerators = candidate.at(new int[candidate.segmentCount()]).regenerators();
       throw new ConflictException(
@@ -152,11 +181,7 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
   private void checkSlots(SegmentPlan plan, int firstSlot, int index, SpectrumMap map) {
     Footprint footprint = plan.footprint;
     if (firstSlot % footprint.step() != 0) {
-      String fixed =
-          plan.at(0).nodes().stream()
-              .filter(node -> !topology().isFlex(topology().findNode(node)))
-              .findFirst()
-              .orElseThrow();
+      String fixed = firstFixed(plan.at(0).nodes());
       throw new ConflictException(
           "%s.firstSlots[%s]: node \"%s\" is fixed, so the first slot is a multiple of 4, and not %s"
               .formatted(field, index, fixed, firstSlot));
@@ -185,7 +210,10 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
     return blocked(
         BlockReason.NO_TRANSCEIVER,
         "node \"%s\" has no free transceiver or port for %s at %s MHz"
-            .formatted(carrier.node(), carrier.mode(), carrier.centreMHz()));
+            .formatted(
+                carrier.node(),
+                requireNonNullElse(carrier.mode(), "an alien"),
+                carrier.centreMHz()));
   }
 
   private BlockedException blocked(BlockReason reason, String why) {

@@ -29,7 +29,26 @@ public final class ModeRules {
   /** Fewest slots first, then lowest OSNR, then shortest reach: the first that will do is taken. */
   private final Choice[] preferred;
 
+  /** The one mode of bare spectrum, on any path. */
+  private final @Nullable Choice alien;
+
   ModeRules(Topology topology, Catalogue catalogue, Rate rate, Modulation modulation) {
+    this(topology, catalogue, rate, modulation, null);
+  }
+
+  /** For a catalogue that holds one width of bare spectrum. */
+  static ModeRules alien(Topology topology, Catalogue bare) {
+    return new ModeRules(
+        topology, bare, bare.rates().get(0), Modulation.ADAPTIVE, Choice.alien(bare, topology));
+  }
+
+  private ModeRules(
+      Topology topology,
+      Catalogue catalogue,
+      Rate rate,
+      Modulation modulation,
+      @Nullable Choice alien) {
+    this.alien = alien;
     this.rate = rate;
     this.modulation = modulation;
     fixedGrid = Choice.fixedGrid(catalogue, rate, topology);
@@ -146,6 +165,9 @@ public final class ModeRules {
 
   /** No segment that crosses an arc, and is of some length at least, holds fewer slots there. */
   public int leastHeldSlots(Topology topology, int arc, long length, Reach reach) {
+    if (alien != null) {
+      return heldSlots(topology, arc, true, alien.slots());
+    }
     Run run = Run.over(topology, new int[] {arc}, 0, 1);
     run.length = Math.max(run.length, length);
     int least = reach == Reach.IGNORE ? Math.min(wideSlots(), base.slots()) : wideSlots();
@@ -165,6 +187,9 @@ public final class ModeRules {
 
   /** The mode under {@code block}, if there is one. */
   @Nullable Choice withinReach(Run run) {
+    if (alien != null) {
+      return run.anyFixed && alien.slots() > wideSlots() ? null : alien;
+    }
     Choice best = bestAllowed(run);
     return best == null && fixedGrid.reaches(run) ? fixedGrid : best;
   }

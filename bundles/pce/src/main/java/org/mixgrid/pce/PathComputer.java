@@ -25,7 +25,11 @@ public final class PathComputer {
 
     Chooser policy =
         table.policy().packs() ? new Packer(state) : new RouteThenFit(table.policy(), state);
-    chooser = state.units() == null ? policy : new EquippedChooser(policy, state, state.units());
+    Integer slot = table.firstSlot();
+    chooser =
+        slot != null
+            ? new AtSlotChooser(policy, state, slot)
+            : state.units() == null ? policy : new EquippedChooser(policy, state, state.units());
   }
 
   /**
@@ -46,6 +50,11 @@ public final class PathComputer {
   /** One usable candidate at the slots that the policy picks, or null if it does not fit. */
   public @Nullable Placement place(Candidate candidate) {
     return chooser.place(candidate) ? Placement.of(candidate, firstSlots(), state) : null;
+  }
+
+  /** The policy's pick among some first slots at which a candidate of one segment fits. */
+  int pickAmong(Candidate candidate, long[] allowed) {
+    return chooser.pickAmong(candidate.firstFootprint(), allowed);
   }
 
   /** The first slot of each segment of the last decision, until the next one. */

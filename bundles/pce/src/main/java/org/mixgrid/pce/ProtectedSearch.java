@@ -1,5 +1,7 @@
 package org.mixgrid.pce;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +49,7 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
   }
 
   public BlockReason whyNoPair() {
-    if (disjointPaths(link -> true).isEmpty()) {
+    if (disjointPaths(link -> true).isEmpty() || noneHasABackupPath()) {
       return BlockReason.NO_ROUTE;
     }
     if (state.isLimited()
@@ -60,9 +62,22 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
     boolean fitsWhenEmpty = !new ProtectedSearch(demand, empty, protection).pair().isEmpty();
     boolean allReach =
         IntStream.range(0, table.topology().linkCount()).allMatch(this::isWithinReach);
-    return fitsWhenEmpty || (allReach && table.settings().reach() != Reach.BLOCK)
+    return fitsWhenEmpty || table.isAlien() || (allReach && table.settings().reach() != Reach.BLOCK)
         ? BlockReason.NO_SPECTRUM
         : BlockReason.OUT_OF_REACH;
+  }
+
+  /** Waypoints may leave no second path where there are two. */
+  private boolean noneHasABackupPath() {
+    return !demand.table().via().isEmpty()
+        && demand.table().candidates(demand.source(), demand.destination(), demand.row()).stream()
+            .allMatch(
+                each ->
+                    each.isUsable()
+                        && demand
+                                .disjointFrom(each.at(new int[each.segmentCount()]), protection)
+                                .blockReason(state)
+                            == BlockReason.NO_ROUTE);
   }
 
   private List<List<Integer>> disjointPaths(IntPredicate usable) {
@@ -82,8 +97,40 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
       if (backup != null) {
         return List.of(working, backup.lightpath());
       }
+      List<Lightpath> elsewhere =
+          demand.table().isAlien() && demand.table().firstSlot() == null
+              ? atACommonSlot(working)
+              : List.of();
+      if (!elsewhere.isEmpty()) {
+        return elsewhere;
+      }
     }
     return List.of();
+  }
+
+  /**
+   * An alien's two lightpaths need one first slot, which may not be the one that suits the first
+   * alone.
+   */
+  private List<Lightpath> atACommonSlot(Lightpath working) {
+    Candidate first =
+        demand
+            .table()
+            .along(demand.table().topology().arcs(working.segments().get(0)), demand.row());
+    Demand second = demand.disjointFrom(working, protection);
+    long[] own = state.map().allFits(first.firstFootprint()).clone();
+    long[] common = new long[own.length];
+    for (Candidate other : second.candidates()) {
+      long[] fits = state.map().allFits(other.firstFootprint());
+      Arrays.setAll(common, word -> common[word] | (own[word] & fits[word]));
+    }
+    if (SpectrumMap.nextSetBit(common, 0) == SpectrumMap.NONE) {
+      return List.of();
+    }
+    int slot = new PathComputer(demand.table(), state).pickAmong(first, common);
+    Lightpath moved = requireNonNull(Placement.of(first, new int[] {slot}, state)).lightpath();
+    Placement backup = second.atSlot(slot).decide(state.withUnitsOf(moved));
+    return backup == null ? List.of() : List.of(moved, backup.lightpath());
   }
 
   private boolean mayCarry(int link) {
@@ -95,21 +142,22 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
         topology.isFlex(topology.tail(2 * link)) || topology.isFlex(topology.head(2 * link));
     int narrowest =
         anyFlex ? rate.modes().stream().mapToInt(Mode::slots).reduce(wide, Math::min) : wide;
+    Integer slot = table.firstSlot();
     return isWithinReach(link)
         && Arrays.stream(topology.spectraOfLink(link))
+            .mapToObj(
+                spectrum -> new Footprint(new int[] {spectrum}, new int[] {narrowest}, !anyFlex))
             .anyMatch(
-                spectrum ->
-                    state
-                            .map()
-                            .lowestFit(
-                                new Footprint(
-                                    new int[] {spectrum}, new int[] {narrowest}, !anyFlex))
-                        != SpectrumMap.NONE);
+                alone ->
+                    slot != null
+                        ? state.map().fitsInBand(alone, slot)
+                        : state.map().lowestFit(alone) != SpectrumMap.NONE);
   }
 
   private boolean isWithinReach(int link) {
     CandidateTable table = demand.table();
     return table.settings().reach() == Reach.IGNORE
+        || table.isAlien()
         || ModeRules.crosses(
             table.topology(), table.catalogue(), table.catalogue().rates().get(demand.row()), link);
   }

@@ -1,8 +1,11 @@
 package org.mixgrid.resource;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.mixgrid.api.network.Link;
+import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.topology.Topology;
 
 /**
@@ -120,6 +123,23 @@ public final class SpectrumMap {
 
   public boolean fits(Footprint footprint, int firstSlot) {
     return (footprint.allowedStarts >>> firstSlot & 1) != 0 && isSet(free, footprint, firstSlot);
+  }
+
+  /** As {@link #fits}, for a slot that may lie anywhere. */
+  public boolean fitsInBand(Footprint footprint, int firstSlot) {
+    return firstSlot + footprint.widest <= words * Long.SIZE && fits(footprint, firstSlot);
+  }
+
+  /** The longest runs of free slots. */
+  public List<SlotRange> freeRuns(int spectrum) {
+    BitSet bits =
+        BitSet.valueOf(Arrays.copyOfRange(free, spectrum * stride, spectrum * stride + words));
+    List<SlotRange> runs = new ArrayList<>();
+    for (int first = bits.nextSetBit(0), end; first >= 0; first = bits.nextSetBit(end)) {
+      end = bits.nextClearBit(first);
+      runs.add(new SlotRange(first, end - first));
+    }
+    return runs;
   }
 
   /** The lowest first slot at which the footprint fits, or {@link #NONE}. */

@@ -27,7 +27,9 @@ public final class AccessFilter implements ContainerRequestFilter {
   @Override
   public void filter(ContainerRequestContext request) {
     if (!isProbe(request)) {
-      boolean harmless = reads(request) || request.getUriInfo().getPath(false).equals("paths");
+      boolean harmless =
+          (reads(request) && !request.getUriInfo().getPath().matches("(?s)/*tokens.*"))
+              || request.getUriInfo().getPath(false).equals("paths");
       request.setSecurityContext(
           new Login(
               gate.admit(servletRequest, harmless ? Gate.Effect.READS : Gate.Effect.CHANGES)));

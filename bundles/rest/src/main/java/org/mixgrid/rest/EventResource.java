@@ -11,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
 import javax.inject.Singleton;
+import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import javax.ws.rs.GET;
 import javax.ws.rs.HEAD;
@@ -31,6 +32,8 @@ import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.StatusJson;
+import org.mixgrid.http.Gate;
+import org.mixgrid.http.RefusedException;
 
 /** Server-sent events. Each reader has a thread of its own that fetches from the event log. */
 @Path("events")
@@ -42,11 +45,13 @@ public final class EventResource {
   private static final long SUMMARY_MILLIS = 250;
 
   private final Services services;
+  private final Gate gate;
   private final Semaphore readers = new Semaphore(MAX_READERS);
 
   @Inject
-  public EventResource(Services services) {
+  public EventResource(Services services, Gate gate) {
     this.services = services;
+    this.gate = gate;
   }
 
   /** Left to JAX-RS, this would stream into nothing, and never learn that the client has gone. */
@@ -63,6 +68,7 @@ public final class EventResource {
   public void stream(
       @HeaderParam("Last-Event-ID") @Nullable String lastSeen,
       @Context UriInfo uri,
+      @Context HttpServletRequest request,
       @Context HttpServletResponse response) {
     boolean summary = Requests.flag(uri, "summary");
     EventService events = services.events();
@@ -82,6 +88,8 @@ public final class EventResource {
       send(response, ": ready\nid: " + last + "\n\n");
       while (services.isCurrent(events)) {
         List<Event> batch = events.after(last, KEEP_ALIVE);
+        // A stream must not outlive its login.
+        gate.admit(request, Gate.Effect.READS);
         if (batch.isEmpty()) {
           send(response, ":\n\n");
           continue;
@@ -96,8 +104,11 @@ public final class EventResource {
         }
         Thread.sleep(summary ? SUMMARY_MILLIS : BATCH_MILLIS);
       }
-    } catch (IOException e) {
-      // The reader has gone, which is how every stream ends.
+    } catch (IOException
+        | RefusedException
+        | UnavailableException
+            e) { // The reader or their login has gone, which is how every stream ends.
+
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {

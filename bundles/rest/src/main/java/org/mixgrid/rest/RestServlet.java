@@ -49,6 +49,7 @@ public final class RestServlet extends ServletContainer {
             DeviceResource.class,
             EmulationResource.class,
             EventResource.class,
+            TokenResource.class,
             OperationsResource.class);
   }
 }

@@ -3,6 +3,7 @@ package org.mixgrid.rest;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.access.TokenService;
 import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.event.EventService;
 import org.mixgrid.api.intent.AuditService;
@@ -33,6 +34,13 @@ public final class Services {
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL)
   volatile @Nullable EventService events;
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable TokenService tokens;
+
+  TokenService tokens() {
+    return present(tokens);
+  }
 
   EventService events() {
     return present(events);

@@ -93,7 +93,7 @@ class RoutesTest {
   @MethodSource("operations")
   void aViewerOnlyReads(String method, String path) {
     assertThat(send("viewer", method, path).statusCode() == 403)
-        .isEqualTo(!method.equals("GET") && !path.equals("/paths"));
+        .isEqualTo(path.startsWith("/tokens") || (!method.equals("GET") && !path.equals("/paths")));
     assertThat(send("none", method, path).statusCode()).isEqualTo(403);
   }
 

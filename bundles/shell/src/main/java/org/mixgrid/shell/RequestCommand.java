@@ -9,11 +9,13 @@ import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.support.completers.StringsCompleter;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.ExplicitRoute;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 
@@ -31,7 +33,7 @@ public abstract class RequestCommand extends MixgridCommand {
       index = 2,
       name = "GBPS",
       required = true,
-      description = "The rate, such as 200 or 200G")
+      description = "The rate, such as 200 or 200G; or a width of bare spectrum, such as 50GHz")
   @Completion(RateCompleter.class)
   String gbps;
 
@@ -70,6 +72,17 @@ public abstract class RequestCommand extends MixgridCommand {
       values = {"link", "node"})
   String protection = "none";
 
+  @Option(name = "--first-slot", description = "Where a width of bare spectrum is to start")
+  @Nullable Integer firstSlot;
+
+  @Option(name = "--via-nodes", multiValued = true, description = "Nodes to pass, as a comma list")
+  @Completion(NodeCompleter.class)
+  @Nullable List<String> viaNodes;
+
+  @Option(name = "--via-links", multiValued = true, description = "Links to take, as a comma list")
+  @Completion(LinkCompleter.class)
+  @Nullable List<String> viaLinks;
+
   @Option(
       name = "--route",
       multiValued = true,
@@ -107,7 +120,8 @@ public abstract class RequestCommand extends MixgridCommand {
   IntentService intents;
 
   final IntentRequest request() {
-    return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)))
+    return rateOrWidth()
+        .withVia(new Via(split(viaNodes), split(viaLinks)))
         .withPolicy(policy)
         .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
         .withAvoid(
@@ -117,6 +131,21 @@ public abstract class RequestCommand extends MixgridCommand {
                 Set.copyOf(split(avoidSrlgs))))
         .withRoutes(
             route("--", route, firstSlots), route("--backup-", backupRoute, backupFirstSlots));
+  }
+
+  private IntentRequest rateOrWidth() {
+    String width = gbps.replaceFirst("(?i)GHz$", "");
+    if (!width.equals(gbps)) {
+      return IntentRequest.of(
+          source,
+          destination,
+          new Alien(argument("widthGHz", () -> Numbers.parse(width).doubleValue()), firstSlot));
+    }
+    if (firstSlot != null) {
+      throw new InvalidInputException(
+          "--first-slot goes with a width such as 50GHz; for a rate, give --route and --first-slots");
+    }
+    return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)));
   }
 
   private static @Nullable ExplicitRoute route(

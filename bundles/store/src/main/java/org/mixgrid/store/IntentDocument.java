@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Origin;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.CarrierMode;
@@ -29,8 +30,15 @@ final class IntentDocument {
   private IntentDocument() {}
 
   static String write(Store.SavedIntent intent) {
+    Origin origin = intent.request().origin();
     return JsonOutput.compact(
         Fields.of("request", IntentJson.write(intent.request()))
+            .put(
+                "origin",
+                origin == null
+                    ? null
+                    : Fields.of("front", origin.front()).put("document", origin.document()))
+            .put("laserSlot", intent.laserSlot())
             .put("working", write(intent.working()))
             .put("backup", write(intent.backup()))
             .put("home", write(intent.home()))
@@ -57,7 +65,8 @@ final class IntentDocument {
         // Otherwise they follow from the segments.
         .put(
             "carriers",
-            path.lightpath().carriers().stream().anyMatch(Carrier::isEquipped)
+            path.lightpath().carriers().stream()
+                    .anyMatch(each -> each.isEquipped() || each.mode() == null)
                 ? path.lightpath().carriers().stream().map(IntentDocument::write).toList()
                 : null);
   }
@@ -122,11 +131,19 @@ final class IntentDocument {
     Function<String, Store.@Nullable SavedPath> path =
         name -> document.find(name).map(found -> readPath(found, key)).orElse(null);
     return new Store.SavedIntent(
-        IntentJson.readRequest(document.get("request")),
+        IntentJson.readRequest(document.get("request"))
+            .withOrigin(
+                document
+                    .find("origin")
+                    .map(
+                        origin ->
+                            new Origin(origin.get("front").text(), origin.get("document").text()))
+                    .orElse(null)),
         path.apply("working"),
         path.apply("backup"),
         path.apply("home"),
-        readCarriers(document, "kept"));
+        readCarriers(document, "kept"),
+        document.find("laserSlot").map(JsonValue::integer).orElse(null));
   }
 
   private static Store.SavedPath readPath(JsonValue path, String key) {

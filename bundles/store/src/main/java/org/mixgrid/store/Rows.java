@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -34,7 +35,15 @@ final class Rows {
    */
   record Parsed(Optional<ControllerSetup> setup, List<Row> rows) {}
 
+  private static final String NOTE = "note ";
+
   private Rows() {}
+
+  static Map<String, String> notes(List<Row> found) {
+    return found.stream()
+        .filter(row -> row.id().table() == Table.DOCUMENTS && row.id().name().startsWith(NOTE))
+        .collect(Collectors.toMap(row -> row.id().name().substring(NOTE.length()), Row::document));
+  }
 
   static List<Row> of(List<? extends Store.Change> changes) {
     List<Row> rows = new ArrayList<>(changes.size());
@@ -47,6 +56,10 @@ final class Rows {
         rows.add(document("catalogue", () -> CatalogueJson.write(network.catalogue())));
       } else if (change instanceof Store.LinkChange links) {
         rows.add(document("links", () -> LinksDocument.write(links.links())));
+      } else if (change instanceof Store.NoteChange note) {
+        Row.Id id = new Row.Id(Table.DOCUMENTS, NOTE + note.name());
+        String text = note.text();
+        rows.add(text == null ? Row.delete(id) : Row.set(id, () -> text));
       } else if (change instanceof Store.SettingsChange changed) {
 
         rows.add(document("settings", () -> write(changed.settings())));

@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.MixgridException;
+import org.mixgrid.api.NoteService;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.intent.model.Change;
@@ -40,6 +41,7 @@ public final class SqlStore implements Store, AutoCloseable {
 
   private final Database database;
   private final Optional<ControllerSetup> saved;
+  private final NoteService notes;
   private final BlockingQueue<Write> waiting = new LinkedBlockingQueue<>();
   private final Thread writer = new Thread(this::writeUntilClosed, "mixgrid-store");
   private volatile long confirmedNanos = System.nanoTime() - LEASE.toNanos();
@@ -57,6 +59,7 @@ public final class SqlStore implements Store, AutoCloseable {
     connection.commit();
     Rows.Parsed parsed = Rows.parse(found, database);
     saved = parsed.setup();
+    notes = new Notes(this, Rows.notes(found));
     session = new Session(database, connection, lineage, new Contents(parsed.rows()));
   }
 
@@ -97,6 +100,10 @@ public final class SqlStore implements Store, AutoCloseable {
    */
   public Optional<ControllerSetup> saved() {
     return saved;
+  }
+
+  public NoteService notes() {
+    return notes;
   }
 
   /** Ends when another controller is known to have taken over. */

@@ -111,7 +111,7 @@ class RefusedWriteTest {
     try (SqlStore store = start(database)) {
       Store.Change formless =
           new Store.IntentChange(
-              "formless", new Store.SavedIntent(null, null, null, null, List.of()));
+              "formless", new Store.SavedIntent(null, null, null, null, List.of(), null));
       CompletableFuture<Void> refused =
           store.write(List.of(put("broken", "\ud83d")), List.of(formless));
       assertThatThrownBy(() -> Store.await(refused)).isInstanceOf(InvalidInputException.class);

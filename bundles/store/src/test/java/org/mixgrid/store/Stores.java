@@ -52,7 +52,12 @@ final class Stores {
     return new Store.IntentChange(
         key,
         new Store.SavedIntent(
-            IntentRequest.of("1", destination, 100).withKey(key), null, null, null, List.of()));
+            IntentRequest.of("1", destination, 100).withKey(key),
+            null,
+            null,
+            null,
+            List.of(),
+            null));
   }
 
   static Store.Change remove(String key) {

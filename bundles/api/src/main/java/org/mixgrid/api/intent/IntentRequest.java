@@ -1,5 +1,6 @@
 package org.mixgrid.api.intent;
 
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
@@ -12,6 +13,7 @@ import org.mixgrid.api.InvalidInputException;
  * @param revert whether it keeps its home slots while it is restored elsewhere, and returns to them
  * @param route where its lightpath is to be installed; a cut or a drain may take it elsewhere
  * @param backupRoute the same for its backup
+ * @param alien in place of a rate; {@code gbps} is then 0
  */
 public record IntentRequest(
     @Nullable String key,
@@ -24,7 +26,10 @@ public record IntentRequest(
     boolean pinned,
     boolean revert,
     @Nullable ExplicitRoute route,
-    @Nullable ExplicitRoute backupRoute) {
+    @Nullable ExplicitRoute backupRoute,
+    @Nullable Alien alien,
+    Via via,
+    @Nullable Origin origin) {
   private static final int MAX_KEY_LENGTH = 200;
 
   public IntentRequest {
@@ -40,6 +45,14 @@ public record IntentRequest(
     if (backupRoute != null && protection == Protection.NONE) {
       throw new InvalidInputException("backupRoute needs protection, link or node");
     }
+    if (alien != null && gbps != 0) {
+      throw new InvalidInputException("give gbps or widthGHz, not both");
+    }
+    if (!via.isEmpty()
+        && !(Collections.disjoint(via.nodes(), avoid.nodes())
+            && Collections.disjoint(via.links(), avoid.links()))) {
+      throw new InvalidInputException("via holds something that avoid holds too");
+    }
   }
 
   /** One that does not revert, and leaves its routes to the policy. */
@@ -52,12 +65,45 @@ public record IntentRequest(
       Avoid avoid,
       Protection protection,
       boolean pinned) {
-    this(key, source, destination, gbps, policy, avoid, protection, pinned, false, null, null);
+    this(
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        false,
+        null,
+        null,
+        null,
+        Via.ANYWHERE,
+        null);
   }
 
   public static IntentRequest of(String source, String destination, double gbps) {
     return new IntentRequest(
         null, source, destination, gbps, null, Avoid.NOTHING, Protection.NONE, false);
+  }
+
+  /** For bare spectrum. */
+  public static IntentRequest of(String source, String destination, Alien alien) {
+    return new IntentRequest(
+        null,
+        source,
+        destination,
+        0,
+        null,
+        Avoid.NOTHING,
+        Protection.NONE,
+        false,
+        false,
+        null,
+        null,
+        alien,
+        Via.ANYWHERE,
+        null);
   }
 
   public IntentRequest withKey(@Nullable String newKey) {
@@ -72,7 +118,10 @@ public record IntentRequest(
         pinned,
         revert,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
@@ -87,7 +136,10 @@ public record IntentRequest(
         pinned,
         revert,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
@@ -102,7 +154,10 @@ public record IntentRequest(
         pinned,
         revert,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withProtection(Protection newProtection) {
@@ -117,7 +172,10 @@ public record IntentRequest(
         pinned,
         revert,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withPinned(boolean isPinned) {
@@ -132,7 +190,10 @@ public record IntentRequest(
         isPinned,
         revert,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withRevert(boolean reverts) {
@@ -147,7 +208,10 @@ public record IntentRequest(
         pinned,
         reverts,
         route,
-        backupRoute);
+        backupRoute,
+        alien,
+        via,
+        origin);
   }
 
   public IntentRequest withRoutes(
@@ -163,7 +227,46 @@ public record IntentRequest(
         pinned,
         revert,
         newRoute,
-        newBackupRoute);
+        newBackupRoute,
+        alien,
+        via,
+        origin);
+  }
+
+  public IntentRequest withVia(Via newVia) {
+    return new IntentRequest(
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        revert,
+        route,
+        backupRoute,
+        alien,
+        newVia,
+        origin);
+  }
+
+  public IntentRequest withOrigin(@Nullable Origin newOrigin) {
+    return new IntentRequest(
+        key,
+        source,
+        destination,
+        gbps,
+        policy,
+        avoid,
+        protection,
+        pinned,
+        revert,
+        route,
+        backupRoute,
+        alien,
+        via,
+        newOrigin);
   }
 
   /** Whether it prescribes a route or a backup's. */

@@ -62,6 +62,10 @@ public interface NetworkService {
     return List.of();
   }
 
+  default Snapshot snapshot() {
+    throw new UnsupportedOperationException();
+  }
+
   /**
    * False when another controller may have taken over, so that what this one knows may be stale.
    */

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.CandidateReport;
@@ -15,6 +16,7 @@ import org.mixgrid.api.intent.Move;
 import org.mixgrid.api.intent.PathReport;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Submission;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.formats.Words;
 
 /** Intents, their requests, and dry runs. */
@@ -34,7 +36,10 @@ public final class IntentJson {
             "pinned",
             "revert",
             "route",
-            "backupRoute"));
+            "backupRoute",
+            "widthGHz",
+            "firstSlot",
+            "via"));
   }
 
   /** Among whatever other fields an object has. */
@@ -45,7 +50,9 @@ public final class IntentJson {
                 body.find("key").map(JsonValue::text).orElse(null),
                 body.get("source").text(),
                 body.get("destination").text(),
-                body.get("gbps").gbps(),
+                body.find("widthGHz").isPresent() && body.find("gbps").isEmpty()
+                    ? 0
+                    : body.get("gbps").gbps(),
                 body.find("policy").map(JsonValue::text).orElse(null),
                 body.find("avoid").map(IntentJson::readAvoid).orElse(Avoid.NOTHING),
                 body.find("protection")
@@ -54,7 +61,30 @@ public final class IntentJson {
                 body.find("pinned").map(JsonValue::bool).orElse(false),
                 body.find("revert").map(JsonValue::bool).orElse(false),
                 body.find("route").map(IntentJson::readRoute).orElse(null),
-                body.find("backupRoute").map(IntentJson::readRoute).orElse(null)));
+                body.find("backupRoute").map(IntentJson::readRoute).orElse(null),
+                readAlien(body),
+                body.find("via").map(IntentJson::readVia).orElse(Via.ANYWHERE),
+                null));
+  }
+
+  private static @Nullable Alien readAlien(JsonValue body) {
+    if (body.find("widthGHz").isEmpty() && body.find("firstSlot").isPresent()) {
+      throw body.get("firstSlot")
+          .error("it goes with widthGHz; for a rate, give a route with firstSlots");
+    }
+    return body.find("widthGHz")
+        .map(
+            width ->
+                new Alien(
+                    width.number(), body.find("firstSlot").map(JsonValue::integer).orElse(null)))
+        .orElse(null);
+  }
+
+  private static Via readVia(JsonValue via) {
+    via.allowing("nodes", "links");
+    return new Via(
+        via.listOrEmpty("nodes").stream().map(JsonValue::text).toList(),
+        via.listOrEmpty("links").stream().map(JsonValue::text).toList());
   }
 
   /** The body of a batch. */
@@ -102,11 +132,17 @@ public final class IntentJson {
 
   public static Fields write(IntentRequest request) {
     Avoid avoid = request.avoid();
+    Alien alien = request.alien();
+    Via via = request.via();
     return Fields.of("key", request.key())
         .put("source", request.source())
         .put("destination", request.destination())
         .put("gbps", request.gbps())
+        .put("widthGHz", alien == null ? null : (Double) alien.widthGHz())
+        .put("firstSlot", alien == null ? null : alien.firstSlot())
         .put("policy", request.policy())
+        .put(
+            "via", via.isEmpty() ? null : Fields.of("nodes", via.nodes()).put("links", via.links()))
         .put(
             "avoid",
             avoid.isEmpty()

@@ -11,10 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.api.network.Directionality;
+import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
@@ -25,6 +30,7 @@ import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.table.Column;
 import org.mixgrid.formats.table.Columns;
+import org.mixgrid.formats.table.Row;
 import org.mixgrid.formats.table.Table;
 import org.mixgrid.formats.table.TableFinder;
 import org.mixgrid.formats.tree.Xml;
@@ -46,14 +52,28 @@ public final class DemandLists {
   private static final Column COUNT = Column.optional("count", "quantity", "qty", "lightpaths");
   private static final Column PROTECTION = Column.optional("protection", "protected", "protect");
   private static final Column GBPS =
-      Column.required(
+      Column.optional(
           "gbps",
           Stream.concat(
                   Columns.GBPS.synonyms().stream(),
                   Stream.of("demand", "demandvalue", "traffic", "volume", "value"))
               .toArray(String[]::new));
+  private static final Column WIDTH = Column.optional("widthghz", "width", "ghz");
+  private static final Column FIRST_SLOT = Column.optional("firstslot");
+  private static final Column VIA = Column.optional("via", "vianodes");
+  private static final Column VIA_LINKS = Column.optional("vialinks");
   private static final List<Column> COLUMNS =
-      List.of(ID, Columns.SOURCE, Columns.DESTINATION, GBPS, COUNT, PROTECTION);
+      List.of(
+          ID,
+          Columns.SOURCE,
+          Columns.DESTINATION,
+          GBPS,
+          COUNT,
+          PROTECTION,
+          WIDTH,
+          FIRST_SLOT,
+          VIA,
+          VIA_LINKS);
 
   private final Input input;
   private final Network network;
@@ -101,15 +121,19 @@ public final class DemandLists {
   }
 
   private void readTable(TableFinder finder) {
+    Optional<Table> list = finder.find(COLUMNS, table -> table.has(GBPS) || table.has(WIDTH));
     Optional<Table> matrix =
-        finder.find(COLUMNS, table -> true).isPresent()
+        list.isPresent()
             ? Optional.empty()
             : finder.find(List.of(), table -> SquareMatrix.isIn(table, nodes));
     if (matrix.isPresent()) {
       readMatrix(entries -> SquareMatrix.read(matrix.get(), nodes, entries));
       return;
     }
-    Table table = finder.require(COLUMNS).withNumbers(GBPS, COUNT);
+    Table table =
+        list.orElseGet(
+                () -> finder.require(List.of(Columns.SOURCE, Columns.DESTINATION, Columns.GBPS)))
+            .withNumbers(GBPS, COUNT, WIDTH);
     table.forEach(
         row ->
             add(
@@ -118,13 +142,62 @@ public final class DemandLists {
                     row.optional(ID).orElse(null),
                     row.read(Columns.SOURCE, nodes::number),
                     row.read(Columns.DESTINATION, nodes::number),
-                    Columns.gbps(table, row, GBPS),
+                    row.optional(GBPS).isEmpty() && row.optional(WIDTH).isPresent()
+                        ? 0
+                        : Columns.gbps(table, row, GBPS),
                     row.optional(COUNT).isEmpty()
                         ? 1
                         : row.read(COUNT, cell -> Numbers.smallWhole(row.number(COUNT))),
                     row.optional(PROTECTION).isEmpty()
                         ? Protection.NONE
-                        : row.read(PROTECTION, DemandLists::protection))));
+                        : row.read(PROTECTION, DemandLists::protection),
+                    alien(row),
+                    via(row))));
+  }
+
+  private static @Nullable Alien alien(Row row) {
+    if (row.optional(WIDTH).isEmpty() && row.optional(FIRST_SLOT).isPresent()) {
+      throw row.error("firstSlot goes with widthGHz");
+    }
+    Integer slot =
+        row.optional(FIRST_SLOT).isEmpty()
+            ? null
+            : row.read(FIRST_SLOT, cell -> Numbers.smallWhole(row.number(FIRST_SLOT)));
+    return row.optional(WIDTH).isEmpty()
+        ? null
+        : row.read(
+            WIDTH,
+            cell ->
+                new Alien(
+                    row.number(WIDTH, Map.of("ghz", BigDecimal.ONE), BigDecimal.ONE).doubleValue(),
+                    slot));
+  }
+
+  private Via via(Row row) {
+    return new Via(
+        listed(row, VIA, name -> network.nodes().get(nodes.number(name)).id()),
+        listed(
+            row,
+            VIA_LINKS,
+            id ->
+                network.links().stream()
+                    .map(Link::id)
+                    .filter(id::equals)
+                    .findFirst()
+                    .orElseThrow(
+                        () -> new InvalidInputException("there is no link " + Words.quote(id)))));
+  }
+
+  private static List<String> listed(Row row, Column column, UnaryOperator<String> idOf) {
+    return row.optional(column).isEmpty()
+        ? List.of()
+        : row.read(
+            column,
+            cell ->
+                Stream.of(cell.split(cell.contains("|") ? "\\|" : "[,;]", -1))
+                    .map(String::strip)
+                    .map(idOf)
+                    .toList());
   }
 
   private static Protection protection(String cell) {
@@ -186,7 +259,9 @@ public final class DemandLists {
         need.destination(),
         gbps,
         need.count(),
-        need.protection());
+        need.protection(),
+        need.alien(),
+        need.via());
   }
 
   private void add(Need need) {
@@ -213,7 +288,10 @@ public final class DemandLists {
           "source and destination are both "
               + Words.quote(network.nodes().get(need.source()).id()));
     }
-    if (need.gbps() <= 0) {
+    if (need.alien() != null && need.gbps() != 0) {
+      throw new InvalidInputException("give gbps or widthGHz, not both");
+    }
+    if (need.alien() == null && need.gbps() <= 0) {
       throw new InvalidInputException(
           "a rate must be above zero, not " + Numbers.plain(need.gbps()));
     }

@@ -42,6 +42,13 @@ public final class LightpathText {
         : range.firstSlot() + "-" + (range.end() - 1);
   }
 
+  /** Its rate, or its width of bare spectrum. */
+  public static String amount(IntentRequest request) {
+    return request.alien() == null
+        ? Numbers.plain(request.gbps()) + " Gb/s"
+        : Numbers.plain(request.alien().widthGHz()) + " GHz";
+  }
+
   public static String route(List<String> nodes) {
     return String.join(" > ", nodes);
   }
@@ -108,11 +115,11 @@ public final class LightpathText {
   public static String describe(Intent intent) {
     IntentRequest request = intent.request();
     String title =
-        "intent %s is %s: %s Gb/s from %s to %s"
+        "intent %s is %s: %s from %s to %s"
             .formatted(
                 intent.key(),
                 intent.state(),
-                Numbers.plain(request.gbps()),
+                amount(request),
                 request.source(),
                 request.destination());
     return Words.printable(title)
@@ -169,7 +176,7 @@ public final class LightpathText {
             ">MARGIN?");
     for (Intent intent : intents) {
       Lightpath lightpath = intent.lightpath();
-      String rate = Numbers.plain(intent.request().gbps()) + " Gb/s";
+      String rate = amount(intent.request());
       if (lightpath == null) {
         table.add(
             intent.key(),

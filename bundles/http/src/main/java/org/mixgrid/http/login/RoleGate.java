@@ -6,15 +6,26 @@ import static javax.servlet.http.HttpServletResponse.SC_UNAUTHORIZED;
 import java.util.Optional;
 import java.util.Set;
 import javax.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.UnavailableException;
+import org.mixgrid.api.access.TokenService;
+import org.mixgrid.formats.Words;
 import org.mixgrid.http.Caller;
 import org.mixgrid.http.Gate;
 import org.mixgrid.http.RefusedException;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Lets admins change things, and viewers read. It stays while fronts come and go. */
 @Component(immediate = true)
 public final class RoleGate implements Gate {
   private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
+
+  private static final String BEARER = "Bearer ";
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+  volatile @Nullable TokenService tokens;
 
   private final Logins logins;
 
@@ -34,18 +45,33 @@ public final class RoleGate implements Gate {
     }
     Caller caller =
         Optional.ofNullable(request.getHeader("Authorization"))
-            .flatMap(header -> logins.caller(header, request.getRemoteAddr()))
+            .flatMap(
+                header ->
+                    header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                        ? holder(header.substring(BEARER.length()).strip())
+                        : logins.caller(header, request.getRemoteAddr()))
             .orElseThrow(
                 () ->
                     new RefusedException(
                         SC_UNAUTHORIZED,
-                        "log in with HTTP Basic; the user or the password is missing or wrong"));
+                        "log in with HTTP Basic or a Bearer token; the login is missing, wrong, expired or revoked"));
     boolean reads = effect == Effect.READS;
     if (!(reads ? caller.mayRead() : caller.mayChange())) {
       throw new RefusedException(
           SC_FORBIDDEN, "this needs the role " + (reads ? "viewer or admin" : "admin"));
     }
     return caller;
+  }
+
+  /** Nothing is remembered, so a revocation holds at once. No user's name has a colon. */
+  private Optional<Caller> holder(String secret) {
+    TokenService known = tokens;
+    if (known == null) {
+      throw new UnavailableException("this controller is starting, stopping or standing by");
+    }
+    return known
+        .verify(secret)
+        .map(token -> new Caller("token:" + token.name(), Set.of(Words.of(token.role()))));
   }
 
   /**

@@ -33,7 +33,8 @@ public final class Adoption {
     survival = new Survival(plant, plant);
     resources = new ResourceManager(plant.topology());
     for (Store.SavedIntent intent : saved) {
-      IntentRecord record = IntentRecord.of(intent.request(), null);
+      IntentRecord record =
+          IntentRecord.of(intent.request(), null).withLaserSlot(intent.laserSlot());
       List<Deployment> lit = new ArrayList<>(2);
       adopt(record, intent.working(), true).ifPresent(lit::add);
       adopt(record, intent.backup(), true).ifPresent(lit::add);

@@ -13,8 +13,11 @@ import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
+import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.DeviceHealth;
+import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.MovePlanner;
@@ -28,12 +31,7 @@ import org.mixgrid.topology.Topology;
 /** Asks the path computation about requests, for as long as its view is valid. */
 public record Decider(Policies policies, View view, DeviceHealth health) {
   Demand demand(IntentRequest request) {
-    int source = view.topology().nodeNumber("source", request.source());
-    int destination = view.topology().nodeNumber("destination", request.destination());
-    int row = view.catalogue().rowFor(request.gbps());
-    Demand demand =
-        new Demand(policies.table(request.policy(), view), source, destination, row)
-            .avoiding(request.avoid());
+    Demand demand = Demand.of(request, policies.table(request.policy(), view));
     if (!view.draining().isEmpty()) {
       demand = demand.avoiding(stillThere(new Avoid(Set.of(), view.draining())));
     }
@@ -49,19 +47,27 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
     return demand.avoiding(stillThere(new Avoid(health.unreachable().keySet(), Set.of())));
   }
 
-  /** For a stored request, which may name things to avoid that today's network lacks. */
-  Demand demandAgain(IntentRequest request) {
-    return demand(request.withAvoid(stillThere(request.avoid())));
+  /** For a stored request, which may name things that today's network lacks. */
+  Demand demandAgain(IntentRecord record) {
+    IntentRequest request = record.request();
+    Topology topology = view.topology();
+    Via via =
+        new Via(
+            request.via().nodes().stream().filter(node -> topology.findNode(node) >= 0).toList(),
+            request.via().links().stream().filter(link -> topology.findLink(link) >= 0).toList());
+    return demand(request.withAvoid(stillThere(request.avoid())).withVia(via))
+        .atSlot(record.laserSlot());
   }
 
   /** As {@link #demandAgain}, and off the shunned devices. */
-  Demand demandWithoutShunned(IntentRequest request) {
+  Demand demandWithoutShunned(IntentRecord record) {
+    IntentRequest request = record.request();
     for (String end : List.of(request.source(), request.destination())) {
       if (health.shunned().contains(end)) {
         throw DeviceException.failed(end, "it refuses changes or does not answer");
       }
     }
-    return demandAgain(request).avoiding(stillThere(new Avoid(health.shunned(), Set.of())));
+    return demandAgain(record).avoiding(stillThere(new Avoid(health.shunned(), Set.of())));
   }
 
   private Avoid stillThere(Avoid avoid) {
@@ -107,7 +113,11 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
   Decision withMoves(
       Demand demand, Protection protection, @Nullable String scope, PolicyState state) {
     Decision plain = new Decision(withoutMoves(demand, protection, state), List.of());
-    if (!plain.lightpaths().isEmpty() || policies.mostMoves() == 0) {
+    // The planner makes room wherever that is easiest, and not at one slot.
+    boolean needsOneSlot =
+        demand.table().firstSlot() != null
+            || (demand.table().isAlien() && protection != Protection.NONE);
+    if (!plain.lightpaths().isEmpty() || policies.mostMoves() == 0 || needsOneSlot) {
       return plain;
     }
     MovePlanner<Tenancy.Tenant> planner =
@@ -168,6 +178,10 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
             + "\" to \""
             + request.destination()
             + "\""
+            + (request.via().isEmpty() || what.contains("backup") ? "" : " via its waypoints")
+            + (request.alien() != null && request.alien().slots() > SlotRange.SLOTS_PER_CHANNEL
+                ? " over flex nodes alone"
+                : "")
             + (request.protection() != Protection.NONE && view.topology().hasSrlgs()
                 ? " with no risk group in common"
                 : "");
@@ -177,7 +191,11 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
         switch (reason) {
               case NO_ROUTE -> "no-route: there is no " + ends;
               case OUT_OF_REACH -> "out-of-reach: no mode of this rate reaches over a " + ends;
-              case NO_SPECTRUM -> "no-spectrum: no " + ends + " has room for this rate";
+              case NO_SPECTRUM ->
+                  "no-spectrum: no "
+                      + ends
+                      + " has room for this "
+                      + (request.alien() == null ? "rate" : "alien");
               case NO_TRANSCEIVER ->
                   "no-transceiver: no "
                       + ends

@@ -85,8 +85,8 @@ public final class Drain {
   }
 
   private void move(IntentRecord record, Deployment old) {
-    if (record.request().pinned()) {
-      throw refusal(record, "it is pinned");
+    if (record.request().pinned() || record.request().alien() != null) {
+      throw refusal(record, record.request().pinned() ? "it is pinned" : "an alien never moves");
     }
     Tenancy.Tenant tenant = new Tenancy.Tenant(record, old, decider);
     Demand demand = tenant.demand();

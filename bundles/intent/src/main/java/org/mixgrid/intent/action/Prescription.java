@@ -3,6 +3,9 @@ package org.mixgrid.intent.action;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.mixgrid.api.ConflictException;
 import org.mixgrid.api.device.DeviceException;
 import org.mixgrid.api.intent.BlockReason;
@@ -11,6 +14,8 @@ import org.mixgrid.api.intent.ExplicitRoute;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
+import org.mixgrid.api.network.Link;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.GivenRoute;
@@ -25,20 +30,65 @@ import org.mixgrid.pce.Risks;
 record Prescription(IntentRequest request, Demand demand, Decider decider) {
   /** The lightpath, followed by its backup if it is protected. */
   List<Lightpath> lightpaths(PolicyState state) {
+    if (request.alien() == null
+        || request.protection() == Protection.NONE
+        || demand.table().firstSlot() != null) {
+      return asGiven(state);
+    }
+    Optional<Integer> given =
+        Stream.of(request.route(), request.backupRoute())
+            .filter(Objects::nonNull)
+            .flatMap(route -> route.firstSlots().stream())
+            .findFirst();
+    if (given.isPresent()) {
+      return atSlot(Math.min(given.get(), Link.MAX_SLOTS), state);
+    }
+    try {
+      return asGiven(state);
+    } catch (BlockedException | ConflictException atThePolicysSlot) {
+      return atAnySlot(state).orElseThrow(() -> atThePolicysSlot);
+    }
+  }
+
+  /** An alien's two lightpaths need one first slot. */
+  private Optional<List<Lightpath>> atAnySlot(PolicyState state) {
+    int band =
+        decider.view().topology().network().links().stream().mapToInt(Link::slots).max().orElse(0);
+    for (int slot = 0; slot < band; slot++) {
+      try {
+        return Optional.of(atSlot(slot, state));
+      } catch (BlockedException | ConflictException notHere) {
+        // The next may do.
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Lightpath> atSlot(int slot, PolicyState state) {
+    return new Prescription(request, demand.atSlot(slot), decider).asGiven(state);
+  }
+
+  private List<Lightpath> asGiven(PolicyState state) {
     ExplicitRoute route = request.route();
     ExplicitRoute backupRoute = request.backupRoute();
     if (route == null) {
-      Lightpath backup = along("backupRoute", requireNonNull(backupRoute), state);
-      return List.of(beside(backup, state), backup);
+      Lightpath backup =
+          along("backupRoute", requireNonNull(backupRoute), demand.through(Via.ANYWHERE), state);
+      return List.of(beside(backup, request.via(), state), backup);
     }
-    Lightpath working = along("route", route, state);
+    Lightpath working = along("route", route, demand, state);
     if (request.protection() == Protection.NONE) {
       return List.of(working);
     }
     if (backupRoute == null) {
-      return List.of(working, beside(working, state));
+      return List.of(working, beside(working, Via.ANYWHERE, state));
     }
-    Lightpath backup = along("backupRoute", backupRoute, state.withUnitsOf(working));
+    Demand second =
+        demand
+            .through(Via.ANYWHERE)
+            .atSlot(
+                request.alien() == null ? null : (Integer) working.segments().get(0).firstSlot());
+    Lightpath backup = along("backupRoute", backupRoute, second, state.withUnitsOf(working));
     Risks.shared(backup, working, request.protection(), decider.view().topology())
         .ifPresent(
             risk -> {
@@ -48,7 +98,7 @@ record Prescription(IntentRequest request, Demand demand, Decider decider) {
     return List.of(working, backup);
   }
 
-  private Lightpath along(String field, ExplicitRoute route, PolicyState state) {
+  private Lightpath along(String field, ExplicitRoute route, Demand wanted, PolicyState state) {
     View view = decider.view();
     for (String link : route.links()) {
       if (view.topology().linksDown().contains(link) || view.draining().contains(link)) {
@@ -58,7 +108,7 @@ record Prescription(IntentRequest request, Demand demand, Decider decider) {
                 .formatted(field, link, view.draining().contains(link) ? "being drained" : "down"));
       }
     }
-    Lightpath lightpath = new GivenRoute(field, route, demand).place(state);
+    Lightpath lightpath = new GivenRoute(field, route, wanted).place(state);
     if (!request.avoid().isEmpty()) {
       Risks.met(lightpath, request.avoid(), view.topology())
           .ifPresent(
@@ -76,8 +126,8 @@ record Prescription(IntentRequest request, Demand demand, Decider decider) {
     return lightpath;
   }
 
-  private Lightpath beside(Lightpath given, PolicyState state) {
-    Demand other = demand.disjointFrom(given, request.protection());
+  private Lightpath beside(Lightpath given, Via via, PolicyState state) {
+    Demand other = demand.disjointFrom(given, request.protection()).through(via);
     PolicyState left = state.withUnitsOf(given);
     Placement placement = other.decide(left);
     if (placement == null) {

@@ -178,7 +178,7 @@ public final class Restoration {
       }
     }
     IntentRequest request = record.request();
-    Demand demand = decider.demandWithoutShunned(request);
+    Demand demand = decider.demandWithoutShunned(record);
     PolicyState state = decider.state(trial, units, random);
     List<Lightpath> found = Decider.withoutMoves(demand, request.protection(), state);
     // Only as a last resort, since it could then not return before it has let go.
@@ -197,7 +197,7 @@ public final class Restoration {
     IntentRequest request = record.request();
     Demand demand =
         decider
-            .demandWithoutShunned(request)
+            .demandWithoutShunned(record)
             .disjointFrom(working.lightpath(), request.protection());
     PolicyState state = decider.state(trial, units, random);
     Placement backup = demand.decide(state);

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.event.Event;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.SlotRange;
 import org.mixgrid.intent.model.Deployment;
@@ -28,13 +29,14 @@ final class Tenancy implements MovePlanner.Tenants<Tenancy.Tenant> {
 
     @Override
     public Demand demand() {
-      Demand demand = decider.demandAgain(owner.request());
+      Demand demand = decider.demandAgain(owner);
+      Via via = deployment == owner.working() ? demand.table().via() : Via.ANYWHERE;
       for (Deployment other : owner.lit()) {
         if (other != deployment) {
           demand = demand.disjointFrom(other.lightpath(), owner.request().protection());
         }
       }
-      return demand;
+      return demand.through(via);
     }
 
     /** Make before break. */
@@ -95,6 +97,7 @@ final class Tenancy implements MovePlanner.Tenants<Tenancy.Tenant> {
     return !view.isInAChange(record.key())
         && !record.request().pinned()
         && !record.request().isRouted()
+        && record.request().alien() == null
         && !view.isCut(record)
         && (scope == null || scope.equals(record.scope()));
   }

@@ -65,7 +65,8 @@ public final class Writes {
                 saved(record.working()),
                 saved(record.backup()),
                 saved(record.home()),
-                record.kept()));
+                record.kept(),
+                record.laserSlot()));
   }
 
   private static Store.@Nullable SavedPath saved(@Nullable Deployment deployment) {

@@ -20,6 +20,7 @@ import org.mixgrid.api.intent.Protection;
  * @param home what a reverting intent had before a cut: its slots are kept, and it is on no device
  * @param kept while it lacks a lightpath, what it had at its two ends: its clients are cabled to
  *     those
+ * @param laserSlot the first slot that an alien has once had, and keeps for good
  */
 public record IntentRecord(
     IntentRequest request,
@@ -28,11 +29,12 @@ public record IntentRecord(
     @Nullable Deployment backup,
     @Nullable Deployment home,
     List<Carrier> kept,
+    @Nullable Integer laserSlot,
     Intent.@Nullable Failure failure) {
 
   /** One that has nothing yet. */
   public static IntentRecord of(IntentRequest request, @Nullable String scope) {
-    return new IntentRecord(request, scope, null, null, null, List.of(), null);
+    return new IntentRecord(request, scope, null, null, null, List.of(), null, null);
   }
 
   public String key() {
@@ -60,6 +62,9 @@ public record IntentRecord(
         lit.size() < 2 ? null : lit.get(1),
         home,
         lacking ? endsNotIn(lit) : List.of(),
+        request.alien() == null || lit.isEmpty()
+            ? laserSlot
+            : (Integer) lit.get(0).lightpath().segments().get(0).firstSlot(),
         null);
   }
 
@@ -78,11 +83,15 @@ public record IntentRecord(
   }
 
   public IntentRecord withKept(List<Carrier> newKept) {
-    return new IntentRecord(request, scope, working, backup, home, newKept, failure);
+    return new IntentRecord(request, scope, working, backup, home, newKept, laserSlot, failure);
+  }
+
+  public IntentRecord withLaserSlot(@Nullable Integer slot) {
+    return new IntentRecord(request, scope, working, backup, home, kept, slot, failure);
   }
 
   public IntentRecord withHome(@Nullable Deployment newHome) {
-    return new IntentRecord(request, scope, working, backup, newHome, kept, failure);
+    return new IntentRecord(request, scope, working, backup, newHome, kept, laserSlot, failure);
   }
 
   public IntentRecord withFailure(RuntimeException cause) {
@@ -93,6 +102,7 @@ public record IntentRecord(
         backup,
         home,
         kept,
+        laserSlot,
         new Intent.Failure(
             cause instanceof BlockedException blocked ? blocked.reason() : null,
             cause instanceof MixgridException known ? known.getMessage() : cause.toString()));

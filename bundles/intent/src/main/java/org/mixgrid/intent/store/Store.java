@@ -35,7 +35,8 @@ public interface Store {
       @Nullable SavedPath working,
       @Nullable SavedPath backup,
       @Nullable SavedPath home,
-      List<Carrier> kept) {}
+      List<Carrier> kept,
+      @Nullable Integer laserSlot) {}
 
   /** One thing to write. */
   sealed interface Change {}
@@ -48,6 +49,9 @@ public interface Store {
 
   /** Sets the states of the links. */
   record LinkChange(LinkStates links) implements Change {}
+
+  /** Sets a note of a plug-in, or removes it if {@code text} is absent. */
+  record NoteChange(String name, @Nullable String text) implements Change {}
 
   /** Sets how requests are decided. */
   record SettingsChange(PolicySettings settings) implements Change {}

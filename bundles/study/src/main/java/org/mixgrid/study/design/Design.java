@@ -45,7 +45,8 @@ public record Design(
       double hitGbps,
       double protectedGbps,
       double restoredGbps,
-      double lostGbps) {}
+      double lostGbps,
+      int lostIntents) {}
 
   /**
    * How full a link is.
@@ -88,7 +89,10 @@ public record Design(
   public List<Cut> worstCuts(int count) {
     return cuts.stream()
         .sorted(
-            Comparator.comparingDouble(Cut::lostGbps).thenComparingDouble(Cut::hitGbps).reversed())
+            Comparator.comparingDouble(Cut::lostGbps)
+                .thenComparingInt(Cut::lostIntents)
+                .thenComparingDouble(Cut::hitGbps)
+                .reversed())
         .limit(count)
         .toList();
   }

@@ -10,6 +10,7 @@ import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
+import org.mixgrid.formats.text.LightpathText;
 import org.mixgrid.formats.text.TextTable;
 
 /** A design as JSON and as text. */
@@ -59,7 +60,8 @@ public final class DesignOutput {
                     .put("hitGbps", cut.hitGbps())
                     .put("protectedGbps", cut.protectedGbps())
                     .put("restoredGbps", cut.restoredGbps())
-                    .put("lostGbps", cut.lostGbps()));
+                    .put("lostGbps", cut.lostGbps())
+                    .put("lostIntents", cut.lostIntents()));
   }
 
   public static String text(Design design) {
@@ -73,7 +75,7 @@ public final class DesignOutput {
                     + equipment(design)
                     + "\n"));
     if (!design.unserved().isEmpty()) {
-      TextTable table = new TextTable("UNSERVED", "FROM", "TO", ">GB/S", "REASON");
+      TextTable table = new TextTable("UNSERVED", "FROM", "TO", ">RATE", "REASON");
       design.unserved().stream()
           .limit(SHOWN_ROWS)
           .forEach(
@@ -82,7 +84,7 @@ public final class DesignOutput {
                       each.request().key(),
                       each.request().source(),
                       each.request().destination(),
-                      each.request().gbps(),
+                      LightpathText.amount(each.request()),
                       Words.of(each.reason())));
       parts.add(
           table.drain()
@@ -135,7 +137,11 @@ public final class DesignOutput {
     if (design.unserved().isEmpty()) {
       return "All demands fit: " + served + ".";
     }
-    return "%s Gb/s are not served; %s are.".formatted(Numbers.plain(design.unservedGbps()), served)
+    return "Served: %s. Not served: %s Gb/s in %s."
+            .formatted(
+                served,
+                Numbers.plain(design.unservedGbps()),
+                Words.count(design.unserved().size(), "intent"))
         + (design.fullLinks().isEmpty()
             ? ""
             : " These links are full: "

@@ -120,7 +120,13 @@ public final class DesignReport {
                     new DataTable(
                         "failures",
                         List.of(
-                            "link", "srlg", "hitGbps", "protectedGbps", "restoredGbps", "lostGbps"),
+                            "link",
+                            "srlg",
+                            "hitGbps",
+                            "protectedGbps",
+                            "restoredGbps",
+                            "lostGbps",
+                            "lostIntents"),
                         design.cuts().stream()
                             .map(
                                 cut ->
@@ -130,7 +136,8 @@ public final class DesignReport {
                                         cut.hitGbps(),
                                         cut.protectedGbps(),
                                         cut.restoredGbps(),
-                                        cut.lostGbps()))
+                                        cut.lostGbps(),
+                                        cut.lostIntents()))
                             .toList(),
                         false))),
             new Section(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -89,14 +90,7 @@ public final class Designer {
       Progress progress) {
     Map<IntentRequest, Connection> connections = new LinkedHashMap<>();
     for (IntentRequest request : requests) {
-      connections.put(
-          request,
-          new Connection(
-              ways,
-              topology.findNode(request.source()),
-              topology.findNode(request.destination()),
-              request.gbps(),
-              request.protection()));
+      connections.put(request, ways.connection(request));
       progress.show(0.05 * connections.size() / requests.size(), "finding routes");
     }
     Search search =
@@ -130,7 +124,7 @@ public final class Designer {
     intents.forEach(intent -> connections.remove(intent.request().withRoutes(null, null)));
     List<Design.Unserved> unserved =
         connections.entrySet().stream()
-            .map(each -> new Design.Unserved(each.getKey(), reason(each.getKey(), each.getValue())))
+            .map(each -> new Design.Unserved(each.getKey(), reason(each.getValue())))
             .toList();
     int slotsNeeded =
         IntStream.range(0, topology.linkCount())
@@ -151,12 +145,9 @@ public final class Designer {
         loads(unserved, connections));
   }
 
-  private BlockReason reason(IntentRequest request, Connection connection) {
+  private BlockReason reason(Connection connection) {
     if (!connection.isRoutable()) {
-      return ways.whyNone(
-          topology.findNode(request.source()),
-          topology.findNode(request.destination()),
-          request.protection());
+      return connection.whyUnroutable();
     }
     return connection.isServed() || connection.hasRoomIn(rehearsal.resources().map())
         ? BlockReason.NO_TRANSCEIVER
@@ -174,6 +165,7 @@ public final class Designer {
     intents.stream()
         .flatMap(Design::lit)
         .flatMap(lightpath -> lightpath.carriers().stream())
+        .filter(carrier -> carrier.mode() != null)
         .forEach(
             carrier ->
                 counts.merge(
@@ -212,7 +204,8 @@ public final class Designer {
               Design.sum(fates.keySet().stream().map(requests::get)),
               gbps.applyAsDouble(Rehearsal.Fate.PROTECTED),
               gbps.applyAsDouble(Rehearsal.Fate.RESTORED),
-              gbps.applyAsDouble(Rehearsal.Fate.LOST)));
+              gbps.applyAsDouble(Rehearsal.Fate.LOST),
+              Collections.frequency(fates.values(), Rehearsal.Fate.LOST)));
       progress.show(0.85 + 0.15 * cuts.size() / (links.size() + groups.size()), "cutting links");
     }
     return cuts;
@@ -266,7 +259,7 @@ public final class Designer {
           }
         }
       }
-      if (!candidate.hasRoomIn(map)) {
+      if (!table.hasRoom(candidate, map)) {
         fullest.add(
             IntStream.range(0, candidate.hops())
                     .map(candidate::arc)

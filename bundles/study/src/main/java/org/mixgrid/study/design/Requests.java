@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mixgrid.api.InvalidInputException;
@@ -45,7 +46,7 @@ final class Requests {
     double highest = RateSplit.highestRate(table.catalogue());
     double fewest = 0;
     for (Need need : needs) {
-      fewest += need.count() * Math.ceil(need.gbps() / highest);
+      fewest += need.count() * Math.max(1, Math.ceil(need.gbps() / highest));
       checkCount(fewest, need);
       if (need.id() != null) {
         keys.add(need.id());
@@ -58,8 +59,8 @@ final class Requests {
               : new RateSplit(
                       table.catalogue(),
                       row ->
-                          ways.leastSlots(
-                              need.source(), need.destination(), row, need.protection()))
+                          ways.connection(request(need, table.catalogue().rates().get(row).gbps()))
+                              .fewestSlots())
                   .of(need.gbps());
       checkCount(requests.size() + (double) need.count() * rates.size(), need);
       try {
@@ -91,12 +92,7 @@ final class Requests {
   }
 
   private void add(Need need, double gbps, boolean isWhole) {
-    IntentRequest request =
-        IntentRequest.of(
-                table.topology().node(need.source()).id(),
-                table.topology().node(need.destination()).id(),
-                gbps)
-            .withProtection(need.protection());
+    IntentRequest request = request(need, gbps);
     String name =
         requireNonNullElse(
             need.id(), shortened(request.source()) + "-" + shortened(request.destination()));
@@ -106,6 +102,7 @@ final class Requests {
         && holder.source().equals(request.source())
         && holder.destination().equals(request.destination())
         && holder.gbps() == gbps
+        && Objects.equals(holder.alien(), request.alien())
         && holder.protection() == request.protection()) {
       alreadyLive.add(key);
       return;
@@ -117,6 +114,16 @@ final class Requests {
       key = numbered(name);
     }
     requests.add(request.withKey(key));
+  }
+
+  private IntentRequest request(Need need, double gbps) {
+    String source = table.topology().node(need.source()).id();
+    String destination = table.topology().node(need.destination()).id();
+    return (need.alien() == null
+            ? IntentRequest.of(source, destination, gbps)
+            : IntentRequest.of(source, destination, need.alien()))
+        .withProtection(need.protection())
+        .withVia(need.via());
   }
 
   private String numbered(String name) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Directionality;
 import org.mixgrid.api.network.Grid;
@@ -86,14 +88,24 @@ public final class Cases {
         .mapToObj(
             line -> {
               int source = random.nextInt(nodes);
+              Alien alien =
+                  random.nextInt(5) > 0
+                      ? null
+                      : new Alien(
+                          12.5 * (1 + random.nextInt(5)),
+                          random.nextBoolean() ? null : (Integer) (2 * random.nextInt(8)));
               return new Need(
                   "line " + line,
                   null,
                   source,
                   (source + 1 + random.nextInt(nodes - 1)) % nodes,
-                  List.of(10, 100, 100, 150, 400, 650).get(random.nextInt(6)),
+                  alien != null ? 0 : List.of(10, 100, 100, 150, 400, 650).get(random.nextInt(6)),
                   1,
-                  Protection.values()[Math.max(0, random.nextInt(6) - 3)]);
+                  Protection.values()[Math.max(0, random.nextInt(6) - 3)],
+                  alien,
+                  random.nextInt(6) > 0
+                      ? Via.ANYWHERE
+                      : new Via(List.of("N" + random.nextInt(nodes)), List.of()));
             })
         .toList();
   }

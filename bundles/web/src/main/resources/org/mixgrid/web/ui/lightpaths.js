@@ -25,7 +25,7 @@ export function startLightpaths() {
       .map((each) => [
         each.key,
         route([each.source, each.destination]),
-        `${each.gbps}G`,
+        each.widthGHz ? `${each.widthGHz} GHz` : `${each.gbps}G`,
         each.state.toLowerCase(),
         weakest(each.lightpath).marginDb?.toFixed(1) ?? "",
       ])
@@ -65,7 +65,7 @@ function detail(intent) {
     el("div.bar", el("h3", intent.key), state.mayChange && button("danger", "Withdraw", withdraw)),
     el(
       "p",
-      `${intent.gbps} Gb/s from ${intent.source} to ${intent.destination}, `,
+      `${intent.widthGHz ? `${intent.widthGHz} GHz of bare spectrum` : `${intent.gbps} Gb/s`} from ${intent.source} to ${intent.destination}, `,
       el(`span.${intent.state.toLowerCase()}`, intent.state.toLowerCase()),
       intent.signal !== "unknown" &&
         el(intent.signal === "down" ? "span.failed" : "span", `, signal ${intent.signal}`),

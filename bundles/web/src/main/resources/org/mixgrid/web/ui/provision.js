@@ -18,6 +18,7 @@ const REASONS = {
   "no-transceiver": "No candidate that has room has the transceivers and ports.",
 };
 const USUAL_GBPS = 100;
+const ALIEN = "alien";
 
 const form = byId("request");
 const [source, destination] = [control(form, "source"), control(form, "destination")];
@@ -34,16 +35,17 @@ export function startProvision() {
       byId("srlgs-field").hidden = !offered.links.some((link) => link.srlgs);
       offer(source, nodes);
       offer(destination, nodes);
-      offer(
-        control(form, "gbps"),
-        state.rates.map((gbps) => [String(gbps), `${gbps} Gb/s`]),
-      );
+      offer(control(form, "gbps"), [
+        ...state.rates.map((gbps) => /** @type {[string, string]} */ ([String(gbps), `${gbps} Gb/s`])),
+        [ALIEN, "bare spectrum"],
+      ]);
       control(form, "gbps").value = String(
         state.rates.find((gbps) => gbps >= USUAL_GBPS) ?? state.rates.at(-1),
       );
       if (source.value === destination.value) {
         destination.value = nodes[nodes.length - 1][0];
       }
+      showAlienFields();
       update({ preview: undefined, ends: undefined });
     }
     fill(byId("candidates"), state.preview, () =>
@@ -57,6 +59,7 @@ export function startProvision() {
     (event) =>
       event.target instanceof HTMLSelectElement && source.value !== destination.value && attempt(find),
   );
+  control(form, "gbps").addEventListener("change", showAlienFields);
   onSubmit(form, (event) => (event.submitter?.id === "install" ? install() : find()));
 }
 
@@ -79,11 +82,30 @@ function names(text) {
     .filter(Boolean);
 }
 
+function showAlienFields() {
+  byId("width-field").hidden = byId("slot-field").hidden = control(form, "gbps").value !== ALIEN;
+}
+
+function amount() {
+  const [rate, width, slot] = ["gbps", "width", "slot"].map((name) => control(form, name).value);
+  return rate === ALIEN
+    ? { widthGHz: Number(width), firstSlot: slot ? Number(slot) : undefined }
+    : { gbps: Number(rate) };
+}
+
+/** An id counts as a node's if there is one. */
+function via() {
+  const ids = names(control(form, "via").value);
+  const nodes = ids.filter((id) => state.network.nodes.some((node) => node.id === id));
+  return { nodes, links: ids.filter((id) => !nodes.includes(id)) };
+}
+
 function wish() {
   return {
     source: source.value,
     destination: destination.value,
-    gbps: Number(control(form, "gbps").value),
+    ...amount(),
+    via: via(),
     protection: control(form, "protection").value,
     policy: control(form, "policy").value.trim() || undefined,
     avoid: { srlgs: names(control(form, "srlgs").value) },

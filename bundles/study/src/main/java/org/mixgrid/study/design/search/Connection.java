@@ -2,17 +2,23 @@ package org.mixgrid.study.design.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.pce.Candidate;
+import org.mixgrid.pce.Waypoints;
 import org.mixgrid.resource.SpectrumMap;
 
 /**
  * One intent of a design: a lightpath, or two that share no risk. It is served when all are placed.
  */
 public final class Connection {
+  final Ways finder;
   final int source;
   final int destination;
   final int row;
@@ -25,16 +31,26 @@ public final class Connection {
   final List<Way> ways;
   final List<Leg> legs;
 
+  /** Where an alien must start, if it says. */
+  final @Nullable Integer firstSlot;
+
+  private final Via via;
+  private final @Nullable Waypoints waypoints;
+
   /** The most regenerators that the search may give it now. */
   int allowance;
 
-  public Connection(Ways all, int source, int destination, double gbps, Protection protection) {
-    this.source = source;
-    this.destination = destination;
-    this.protection = protection;
-    kbps = Math.max(1, Math.round(gbps * 1e6));
-    row = all.table.catalogue().rowFor(gbps);
-    options = all.options(source, destination, row, protection);
+  Connection(Ways finder, IntentRequest request, int row) {
+    this.finder = finder;
+    this.row = row;
+    source = finder.table.topology().findNode(request.source());
+    destination = finder.table.topology().findNode(request.destination());
+    protection = request.protection();
+    kbps = Math.max(1, Math.round(request.gbps() * 1e6));
+    firstSlot = request.alien() == null ? null : request.alien().firstSlot();
+    via = request.via();
+    waypoints = via.isEmpty() ? null : new Waypoints(finder.table.topology(), via);
+    options = finder.options(source, destination, row, protection, via);
     ways = options.stream().flatMap(List::stream).distinct().toList();
     legs =
         options.isEmpty()
@@ -45,6 +61,27 @@ public final class Connection {
   /** Whether some route would serve it in an empty network. */
   public boolean isRoutable() {
     return !options.isEmpty();
+  }
+
+  /** For one that is not routable. */
+  public BlockReason whyUnroutable() {
+    return finder.whyNone(source, destination, row, protection, via);
+  }
+
+  /** What it would hold over all its links, at least; absent if it is not routable. */
+  public OptionalInt fewestSlots() {
+    return options.stream()
+        .mapToInt(option -> option.stream().mapToInt(way -> way.heldSlots).sum())
+        .min();
+  }
+
+  /** Whether its legs cannot choose their slots freely: an alien's are at one slot. */
+  boolean isTied() {
+    return firstSlot != null || (finder.table.isAlien() && legs.size() > 1);
+  }
+
+  boolean suits(Leg leg, Way way) {
+    return waypoints == null || leg != legs.get(0) || waypoints.missedBy(way.arcs).isEmpty();
   }
 
   public boolean isServed() {
@@ -58,7 +95,8 @@ public final class Connection {
     return !isServed()
         ? List.of()
         : legs.stream()
-            .sorted(Comparator.comparing(leg -> leg.way, Way.BEST_FIRST))
+            .sorted(
+                (one, other) -> waypoints == null ? Way.BEST_FIRST.compare(one.way, other.way) : 0)
             .map(leg -> requireNonNull(leg.placement).lightpath())
             .toList();
   }
@@ -71,7 +109,10 @@ public final class Connection {
   /** Whether it would fit, if transceivers and ports never ran out. */
   public boolean hasRoomIn(SpectrumMap map) {
     return options.stream()
-        .anyMatch(option -> option.stream().allMatch(way -> way.candidate.hasRoomIn(map)));
+        .anyMatch(
+            option ->
+                option.stream()
+                    .allMatch(way -> finder.table.atSlot(firstSlot).hasRoom(way.candidate, map)));
   }
 
   int regenerators() {

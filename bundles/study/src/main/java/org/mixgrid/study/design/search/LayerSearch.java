@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.ModeRules;
 import org.mixgrid.pce.path.NodeHeap;
 import org.mixgrid.topology.Topology;
 
@@ -17,13 +17,14 @@ final class LayerSearch {
   /** Costs are kept as whole numbers of this many to one. */
   private static final int SCALE = 1 << 10;
 
-  private final CandidateTable table;
+  private record Mode(ModeRules rules, int slots, boolean flexSource) {}
+
   private final Topology topology;
   private final Layout layout;
   private final Work work;
   private final long[] lengths;
   private final long[] @Nullable [] lengthsTo;
-  private final Map<Long, int[]> widthsByMode = new HashMap<>();
+  private final Map<Mode, int[]> widthsByMode = new HashMap<>();
   private final boolean[] endsFlex;
   private final ArcTree byPrice;
   private final long[] arcPrices;
@@ -41,11 +42,10 @@ final class LayerSearch {
   private long[] lengthsLeft = {};
   private long reach;
 
-  LayerSearch(CandidateTable table, Layout layout, Work work) {
-    this.table = table;
+  LayerSearch(Layout layout, Work work) {
     this.layout = layout;
     this.work = work;
-    topology = table.topology();
+    topology = layout.topology;
     lengths = IntStream.range(0, 2 * topology.linkCount()).mapToLong(topology::length).toArray();
     lengthsTo = new long[topology.nodeCount()][];
     endsFlex = new boolean[lengths.length];
@@ -68,7 +68,13 @@ final class LayerSearch {
     source = connection.source;
     destination = connection.destination;
     reach = like.shape().reach();
-    widths = widths(connection.row, like.shape().slots(), topology.isFlex(source));
+    widths =
+        widthsByMode.computeIfAbsent(
+            new Mode(
+                connection.finder.table.rules(connection.row),
+                like.shape().slots(),
+                topology.isFlex(source)),
+            this::widths);
     if (lengthsTo[destination] == null) {
       lengthsTo[destination] = new ArcTree(topology).grow(destination, lengths).distance;
     }
@@ -83,13 +89,10 @@ final class LayerSearch {
     return byPrice.grow(destination, arcPrices).pathFrom(source);
   }
 
-  private int[] widths(int row, int modeSlots, boolean flexSource) {
-    return widthsByMode.computeIfAbsent(
-        (long) row << Integer.SIZE | (long) modeSlots << 1 | (flexSource ? 1 : 0),
-        unused ->
-            IntStream.range(0, lengths.length)
-                .map(arc -> table.rules(row).heldSlots(topology, arc, flexSource, modeSlots))
-                .toArray());
+  private int[] widths(Mode mode) {
+    return IntStream.range(0, lengths.length)
+        .map(arc -> mode.rules.heldSlots(topology, arc, mode.flexSource, mode.slots))
+        .toArray();
   }
 
   /**

@@ -2,6 +2,7 @@ package org.mixgrid.study.design.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.stream.LongStream;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.resource.Resources;
 import org.mixgrid.topology.Topology;
 
@@ -39,16 +39,15 @@ final class LowerBound {
       Map<Integer, Integer> protectedOnes) {}
 
   private final Topology topology;
-  private final LeastWidths leastWidths;
+  private final Map<Ways, LeastWidths> leastWidths = new HashMap<>();
   private final Resources live;
   private final ArcTree tree;
   private final ArcTree residualTree;
   private final int unit;
 
-  LowerBound(CandidateTable table, Resources live) {
+  LowerBound(Topology topology, Resources live) {
     this.live = live;
-    topology = table.topology();
-    leastWidths = new LeastWidths(table);
+    this.topology = topology;
     tree = new ArcTree(topology);
     residualTree = new ArcTree(topology);
     unit =
@@ -82,7 +81,10 @@ final class LowerBound {
     long[] prices = new long[topology.spectrumCount()];
     Arrays.fill(prices, TOP_PRICE);
     double[] loads = new double[prices.length];
-    int bound = Math.max(liveTop(), widestAtAnEnd(commodities));
+    int bound =
+        IntStream.of(liveTop(), widestAtAnEnd(commodities), highestGiven(connections))
+            .max()
+            .orElseThrow();
     long[] bestPrices = prices;
     double bestRatio = 0;
     for (int round = 0; round < rounds; round++) {
@@ -151,21 +153,36 @@ final class LowerBound {
   }
 
   private List<Commodity> commodities(List<Connection> connections) {
-    Map<List<Integer>, Commodity> byEnd = new LinkedHashMap<>();
+    Map<List<?>, Commodity> byEnd = new LinkedHashMap<>();
     for (Connection each : connections) {
       Commodity commodity =
           byEnd.computeIfAbsent(
-              List.of(each.destination, each.row),
+              List.of(each.finder, each.destination, each.row),
               unused ->
                   new Commodity(
                       each.destination,
-                      leastWidths.toward(each.destination, each.row),
+                      leastWidths
+                          .computeIfAbsent(each.finder, finder -> new LeastWidths(finder.table))
+                          .toward(each.destination, each.row),
                       new TreeMap<>(),
                       new TreeMap<>()));
       (each.protection == Protection.NONE ? commodity.plain : commodity.protectedOnes)
           .merge(each.source, 1, Integer::sum);
     }
     return List.copyOf(byEnd.values());
+  }
+
+  private int highestGiven(List<Connection> connections) {
+    return connections.stream()
+        .mapToInt(
+            each ->
+                each.firstSlot == null
+                    ? 0
+                    : roundedUp(
+                        each.firstSlot
+                            + each.finder.table.catalogue().rates().get(0).baseMode().slots()))
+        .max()
+        .orElse(0);
   }
 
   /** A flow can be spread over many links, and a lightpath cannot. */

@@ -1,6 +1,7 @@
 package org.mixgrid.study.design.search;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +35,6 @@ final class Mover {
 
   private static final BitSet NO_LINKS = new BitSet(0);
 
-  private final Ways ways;
   private final Layout layout;
   private final Topology topology;
   private final SpectrumMap liveMap;
@@ -46,6 +46,8 @@ final class Mover {
   private final float[] nodePrices;
 
   // Of the leg that is being placed.
+  private int lowest;
+  private int highest;
   private int ceiling;
   private int allowance;
   private float tollFactor;
@@ -54,15 +56,15 @@ final class Mover {
   private int[] bestSlots = {};
   private float bestCost;
 
-  Mover(Ways ways, Layout layout, Resources live, Work work, RandomGenerator random) {
-    this.ways = ways;
+  Mover(Layout layout, Resources live, Work work, RandomGenerator random) {
+
     this.layout = layout;
     this.work = work;
     this.random = random;
     liveMap = live.map();
     liveUnits = live.units();
     topology = layout.topology;
-    layers = new LayerSearch(ways.table, layout, work);
+    layers = new LayerSearch(layout, work);
     prices = new float[topology.spectrumCount()];
     nodePrices = new float[topology.nodeCount()];
     resetPrices();
@@ -119,28 +121,40 @@ final class Mover {
     ceiling = below;
     allowance = connection.allowance - (partner == null ? 0 : partner.way.regenerators());
     barred = partner == null ? NO_LINKS : partner.way.risks(connection.protection, topology);
+    Integer slot =
+        connection.firstSlot == null
+                && connection.isTied()
+                && partner != null
+                && partner.placement != null
+            ? (Integer) partner.placement.firstSlots()[0]
+            : connection.firstSlot;
+    lowest = requireNonNullElse(slot, 0);
+    highest = requireNonNullElse(slot, below);
     tollFactor = factor;
     bestWay = null;
     bestCost = limit;
     work.add(STEP_WORK);
-    consider(leg.way);
+    consider(leg, leg.way);
     for (Way way : connection.ways) {
       if (way != leg.way) {
-        consider(way);
+        consider(leg, way);
       }
     }
     Way like = bestWay == null ? leg.way : bestWay;
     int[] byPrice = layers.aim(connection, like, barred, prices);
     if (!Arrays.equals(byPrice, like.arcs)) {
-      consider(ways.along(byPrice, connection.row));
+      consider(leg, connection.finder.along(byPrice, connection.row));
     }
     if (byPrice.length > 0 && like.regenerators() == 0) {
-      consider(ways.along(cheapestInALayer(like), connection.row));
+      consider(leg, connection.finder.along(cheapestInALayer(like), connection.row));
     }
     return bestWay;
   }
 
   private int[] cheapestInALayer(Way like) {
+    if (lowest == highest) {
+      return layers.cheapest(lowest, ceiling, bestCost, tollFactor);
+    }
     int step = like.candidate.footprint(0).step();
     int count = ceiling / step;
     int[] best = {};
@@ -158,8 +172,11 @@ final class Mover {
     return best;
   }
 
-  private void consider(@Nullable Way way) {
-    if (way == null || way.regenerators() > allowance || !way.keepsOff(barred)) {
+  private void consider(Leg leg, @Nullable Way way) {
+    if (way == null
+        || way.regenerators() > allowance
+        || !way.keepsOff(barred)
+        || !leg.connection.suits(leg, way)) {
       return;
     }
     float cost = price(way);
@@ -201,9 +218,9 @@ final class Mover {
     float most = limit / tollFactor;
     float least = Float.POSITIVE_INFINITY;
     int looks = 0;
-    for (int slot = 0;
-        slot + footprint.widest() <= ceiling && least > 0;
-        slot += footprint.step()) {
+    int last =
+        lowest % footprint.step() == 0 ? Math.min(highest, ceiling - footprint.widest()) : -1;
+    for (int slot = lowest; slot <= last && least > 0; slot += footprint.step()) {
       float toll = 0;
       for (int hop = 0; hop < footprint.hops() && toll < most; hop++, looks++) {
         toll += layout.toll(footprint.spectrum(hop), slot, footprint.width(hop));

@@ -52,9 +52,9 @@ public final class Search {
     work = new Work((long) (effort * WORK_PER_LEG * size), progress);
     random = new SplittableRandom(seed);
     layout = new Layout(ways.table.topology(), live.map(), live.units());
-    mover = new Mover(ways, layout, live, work, random);
+    mover = new Mover(layout, live, work, random);
     firstFit = new FirstFit(ways.table, layout, work);
-    bounds = new LowerBound(ways.table, live);
+    bounds = new LowerBound(layout.topology, live);
     liveTop = bounds.liveTop();
   }
 
@@ -124,7 +124,19 @@ public final class Search {
   }
 
   private void fill(Comparator<Connection> order, int mark) {
-    connections.stream().sorted(order).forEach(each -> firstFit.place(each, mark));
+    connections.stream()
+        .sorted(
+            Comparator.<Connection, Boolean>comparing(each -> each.firstSlot == null)
+                .thenComparing(order))
+        .forEach(each -> fit(each, mark));
+  }
+
+  private void fit(Connection connection, int mark) {
+    if (connection.isTied()) {
+      slip(connection);
+    } else {
+      firstFit.place(connection, mark);
+    }
   }
 
   private List<Connection> unserved() {
@@ -151,11 +163,15 @@ public final class Search {
   private void placeOne(int ceiling) {
     Collections.swap(waiting, random.nextInt(waiting.size()), waiting.size() - 1);
     Leg leg = waiting.remove(waiting.size() - 1);
-    if (mover.force(leg, ceiling, waiting)) {
+    Leg partner = leg.partner();
+    // Else two legs that share a slot would never leave it.
+    boolean startsAnew = partner != null && leg.connection.isTied() && random.nextInt(4) == 0;
+    if (!startsAnew && mover.force(leg, ceiling, waiting)) {
       return;
     }
+    work.add(1);
     // Its partner's route may be what leaves it none.
-    Leg partner = leg.partner();
+
     if (partner != null) {
       if (partner.placement != null) {
         waiting.add(partner);
@@ -205,7 +221,7 @@ public final class Search {
     for (int turn = 0; turn < Math.min(TRIES_AFTER_AN_EXCHANGE, unserved.size()); turn++) {
       Connection other = unserved.get(random.nextInt(unserved.size()));
       if (!other.isServed()) {
-        firstFit.place(other, layout.band);
+        fit(other, layout.band);
       }
     }
     return keepIf(

@@ -7,15 +7,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.Alien;
+import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Via;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.Demand;
+import org.mixgrid.pce.PolicyState;
+import org.mixgrid.pce.ProtectedSearch;
+import org.mixgrid.pce.Waypoints;
 import org.mixgrid.pce.path.DisjointPair;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.PathOrder;
@@ -30,7 +39,7 @@ public final class Ways {
   private static final int BY_HOPS = 4;
   private static final double NOISE_SCALE = 1e9;
 
-  private record Key(int source, int destination, int row, Protection protection) {}
+  private record Key(int source, int destination, int row, Protection protection, Via via) {}
 
   /** The finders on the links that have a mode of some rate. */
   private record Finders(Topology topology, PathFinder byLength, PathFinder byHops) {}
@@ -41,6 +50,7 @@ public final class Ways {
   private final Map<Integer, Finders> findersByRow = new HashMap<>();
   private final Map<Key, List<List<Way>>> known = new HashMap<>();
   private final Map<Integer, FewestRegenerators> relays = new HashMap<>();
+  private final Map<Integer, Ways> aliensBySlots = new HashMap<>();
   private final ArcTree tree;
 
   /** What limits reach on each arc: its noise or its length. */
@@ -61,29 +71,35 @@ public final class Ways {
                     : topology.length(arc)));
   }
 
-  /**
-   * The fewest slots that a demand would hold, over all its links; absent if no route serves it.
-   */
-  public OptionalInt leastSlots(int source, int destination, int row, Protection protection) {
-    return options(source, destination, row, protection).stream()
-        .mapToInt(ways -> ways.stream().mapToInt(way -> way.heldSlots).sum())
-        .min();
+  /** With the routes that suit a request. */
+  public Connection connection(IntentRequest request) {
+    Alien alien = request.alien();
+    Ways ways =
+        alien == null
+            ? this
+            : aliensBySlots.computeIfAbsent(alien.slots(), slots -> new Ways(table.alien(slots)));
+    return new Connection(
+        ways, request, alien == null ? table.catalogue().rowFor(request.gbps()) : 0);
   }
 
   /** For a demand that no route serves. */
-  public BlockReason whyNone(int source, int destination, Protection protection) {
-    boolean connected =
-        protection == Protection.NONE
-            ? tree.grow(destination, wear).pathFrom(source).length > 0
-            : !DisjointPair.find(
-                    topology, source, destination, protection == Protection.NODE, link -> true)
-                .isEmpty();
-    return connected ? BlockReason.OUT_OF_REACH : BlockReason.NO_ROUTE;
+  BlockReason whyNone(int source, int destination, int row, Protection protection, Via via) {
+    Demand demand = new Demand(table.through(via), source, destination, row);
+    PolicyState empty = PolicyState.empty(topology, new SplittableRandom(0));
+    return (protection == Protection.NONE
+                ? demand.blockReason(empty)
+                : new ProtectedSearch(demand, empty, protection).whyNoPair())
+            == BlockReason.NO_ROUTE
+        ? BlockReason.NO_ROUTE
+        : BlockReason.OUT_OF_REACH;
   }
 
-  /** Each is one way, or two that share no risk. The best come first. */
-  List<List<Way>> options(int source, int destination, int row, Protection protection) {
-    Key key = new Key(source, destination, row, protection);
+  /**
+   * Each is one way, or two that share no risk. The best come first, and the first of two has the
+   * waypoints.
+   */
+  List<List<Way>> options(int source, int destination, int row, Protection protection, Via via) {
+    Key key = new Key(source, destination, row, protection, via);
     List<List<Way>> options = known.get(key);
     if (options == null) {
       options = protection == Protection.NONE ? singles(key) : pairs(key);
@@ -119,7 +135,19 @@ public final class Ways {
           .paths(key.source, key.destination)
           .forEach(arcs -> add(arcs, key.row, ways));
     }
+    if (!key.via.isEmpty()) {
+      table
+          .through(key.via)
+          .candidates(key.source, key.destination, key.row)
+          .forEach(
+              each -> add(IntStream.range(0, each.hops()).map(each::arc).toArray(), key.row, ways));
+      ways.removeIf(way -> !passes(way, key.via));
+    }
     return ways.stream().sorted(Way.BEST_FIRST).map(List::of).toList();
+  }
+
+  private boolean passes(Way way, Via via) {
+    return via.isEmpty() || new Waypoints(topology, via).missedBy(way.arcs).isEmpty();
   }
 
   private @Nullable Way add(int[] arcs, int row, List<Way> ways) {
@@ -138,7 +166,7 @@ public final class Ways {
   private List<List<Way>> pairs(Key key) {
     List<Way> ways =
         new ArrayList<>(
-            options(key.source, key.destination, key.row, Protection.NONE).stream()
+            options(key.source, key.destination, key.row, Protection.NONE, key.via).stream()
                 .map(one -> one.get(0))
                 .toList());
     Topology usable = finders(key.row).topology;
@@ -150,7 +178,7 @@ public final class Ways {
           arc -> risks.get(arc >> 1) || !usable.isUp(arc >> 1) ? ArcTree.BARRED : wear[arc]);
       add(tree.grow(key.destination, weights).pathFrom(key.source), key.row, ways);
     }
-    List<List<Way>> pairs = disjointAmong(ways, key.protection);
+    List<List<Way>> pairs = disjointAmong(ways, key);
     if (pairs.isEmpty() || regenerators(pairs.get(0)) > 0) {
       for (List<Integer> links :
           DisjointPair.find(
@@ -161,18 +189,21 @@ public final class Ways {
               link -> true)) {
         add(arcsOf(links, key.source), key.row, ways);
       }
-      pairs = disjointAmong(ways, key.protection);
+      pairs = disjointAmong(ways, key);
     }
     return pairs;
   }
 
-  private List<List<Way>> disjointAmong(List<Way> ways, Protection protection) {
+  private List<List<Way>> disjointAmong(List<Way> ways, Key key) {
     ways.sort(Way.BEST_FIRST);
     List<List<Way>> pairs = new ArrayList<>();
     for (int first = 0; first < ways.size(); first++) {
       for (Way second : ways.subList(first + 1, ways.size())) {
-        if (second.keepsOff(ways.get(first).risks(protection, topology))) {
-          pairs.add(List.of(ways.get(first), second));
+        if (second.keepsOff(ways.get(first).risks(key.protection, topology))) {
+          Stream.of(List.of(ways.get(first), second), List.of(second, ways.get(first)))
+              .filter(pair -> passes(pair.get(0), key.via))
+              .findFirst()
+              .ifPresent(pairs::add);
         }
       }
     }
@@ -214,7 +245,7 @@ public final class Ways {
     return findersByLinksOut.computeIfAbsent(
         links,
         unused -> {
-          Topology left = topology.withLinksDown(links);
+          Topology left = topology.avoiding(new Avoid(Set.of(), links));
           return new Finders(
               left,
               new PathFinder(left, PathOrder.KM, BY_LENGTH),
