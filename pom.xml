@@ -18,6 +18,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>spark</module>
     <module>karaf-assembly</module>
     <module>harness</module>
     <module>itests</module>

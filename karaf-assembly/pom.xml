@@ -41,6 +41,14 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mixgrid</groupId>
+      <artifactId>mixgrid-spark</artifactId>
+      <version>${project.version}</version>
+      <classifier>application</classifier>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -75,11 +83,9 @@
         <configuration>
           <javase>17</javase>
           <installAllFeaturesByDefault>false</installAllFeaturesByDefault>
-          <!-- As a boot feature, eventadmin restarts the URL handlers in the middle of the boot. -->
+          <!-- Karaf would resolve boot features before it starts any of them, which takes a quarter of a start. -->
           <startupFeatures>
             <feature>eventadmin</feature>
-          </startupFeatures>
-          <bootFeatures>
             <feature>jaas</feature>
             <feature>shell</feature>
             <feature>ssh</feature>
@@ -91,7 +97,7 @@
             <feature>system</feature>
             <feature>mixgrid</feature>
             <feature>mixgrid-access</feature>
-          </bootFeatures>
+          </startupFeatures>
         </configuration>
         <executions>
           <execution>
@@ -115,7 +121,7 @@
             <configuration>
               <includeScope>provided</includeScope>
               <includeTypes>jar</includeTypes>
-              <excludeArtifactIds>mixgrid-cli,jspecify</excludeArtifactIds>
+              <excludeArtifactIds>mixgrid-cli,mixgrid-spark,jspecify</excludeArtifactIds>
               <useRepositoryLayout>true</useRepositoryLayout>
               <outputDirectory>${project.build.directory}/assembly/system</outputDirectory>
             </configuration>
@@ -183,6 +189,19 @@
                   <destFileName>mixgrid-${project.version}.kar</destFileName>
                 </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spark</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>mixgrid-spark</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <stripClassifier>true</stripClassifier>
+              <outputDirectory>${project.build.directory}/assembly/lib</outputDirectory>
             </configuration>
           </execution>
           <execution>

@@ -107,7 +107,7 @@ interface Candidate extends Quality {
 
 interface PathReport extends Paths {
   policy: string;
-  reason?: "no-route" | "out-of-reach" | "no-spectrum" | "no-transceiver";
+  reason?: "no-route" | "out-of-reach" | "no-spectrum" | "no-transceiver" | "refused";
   candidates: Candidate[];
 }
 

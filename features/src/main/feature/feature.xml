@@ -84,7 +84,6 @@
     <feature>mixgrid-http</feature>
     <!-- Jersey finds HK2 through the resource locator, which must have started by then. -->
     <bundle start-level="40">mvn:org.glassfish.hk2/osgi-resource-locator/1.0.3</bundle>
-    <bundle start-level="45">mvn:jakarta.annotation/jakarta.annotation-api/1.3.5</bundle>
     <bundle start-level="45">mvn:jakarta.validation/jakarta.validation-api/2.0.2</bundle>
     <bundle start-level="45">mvn:jakarta.ws.rs/jakarta.ws.rs-api/2.1.6</bundle>
     <bundle start-level="45">mvn:org.javassist/javassist/3.30.2-GA</bundle>

@@ -26,6 +26,7 @@ public final class Headline {
     groups.put("controller", ControllerFigures::measure);
     groups.put("speed", SimulatorFigures::speed);
     groups.put("scale", SimulatorFigures::scale);
+    groups.put("spark", SimulatorFigures::spark);
     groups.put("pack", PolicyFigures::pack);
     groups.put("plan", PolicyFigures::plan);
     groups.put("design", DesignFigures::measure);

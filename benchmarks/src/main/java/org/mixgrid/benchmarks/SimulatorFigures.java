@@ -105,4 +105,28 @@ final class SimulatorFigures {
         .json()
         .at("/results/0");
   }
+
+  /** Two threads take turns with the cluster, which should have two cores. */
+  static void spark(Bench bench) {
+    String options = "--requests 15000000 --warmup 10000 --runs 8";
+    for (String submit : Bench.listed("MIXGRID_SPARK")) {
+      List<Double> shares = new ArrayList<>();
+      for (int turn = 0; turn < 3; turn++) {
+        double local =
+            simulate(bench.mixgrid(), "nsfnet", options + " --threads 2")
+                .path("requestsPerSecond")
+                .asDouble();
+        ProcessBuilder cluster =
+            new ProcessBuilder(
+                "sh",
+                "-c",
+                submit + " \"$0\" simulate nsfnet --json " + options,
+                System.getProperty("mixgrid.home") + "/lib/mixgrid-spark.jar");
+        shares.add(
+            Installation.finish(cluster).json().at("/results/0/requestsPerSecond").asDouble()
+                / local);
+      }
+      bench.report(submit, "%.2f of two threads", Bench.median(shares));
+    }
+  }
 }

@@ -55,7 +55,7 @@ class ArchitectureIT {
     try (Stream<Path> files = Files.walk(Distribution.MIXGRID.home())) {
       for (Path file :
           files
-              .filter(each -> each.getFileName().toString().matches("mixgrid-.*\\.jar"))
+              .filter(each -> each.getFileName().toString().matches("mixgrid-(?!spark).*\\.jar"))
               .toList()) {
         try (JarFile jar = new JarFile(file.toFile())) {
           Attributes headers = jar.getManifest().getMainAttributes();

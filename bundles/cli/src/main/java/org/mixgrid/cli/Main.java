@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.policy.Modulation;
@@ -46,7 +47,24 @@ public final class Main {
     System.exit(run(args, Console.system()));
   }
 
+  /**
+   * Runs {@code simulate}, {@code reproduce} or {@code plan} on a cluster, and returns the exit
+   * status.
+   */
+  public static int runOn(Cluster cluster, String[] args) {
+    Console console = Console.system();
+    if (args.length == 0 || !Set.of("simulate", "reproduce", "plan").contains(args[0])) {
+      console.error("a cluster runs simulate, reproduce or plan; give one of those first");
+      return BAD_INPUT;
+    }
+    return run(args, console, cluster);
+  }
+
   static int run(String[] args, Console console) {
+    return run(args, console, null);
+  }
+
+  private static int run(String[] args, Console console, @Nullable Cluster cluster) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("serve", () -> new ServeCommand(console));
     commands.put("shell", () -> new ShellCommand(console));
@@ -55,10 +73,10 @@ public final class Main {
     commands.put("network", () -> new NetworkCommand(console));
     commands.put("qot", () -> new QotCommand(console));
     commands.put("replay", () -> new ReplayCommand(console));
-    commands.put("simulate", () -> new SimulateCommand(console));
-    commands.put("reproduce", () -> new ReproduceCommand(console));
+    commands.put("simulate", () -> new SimulateCommand(console, cluster));
+    commands.put("reproduce", () -> new ReproduceCommand(console, cluster));
 
-    commands.put("plan", () -> new PlanCommand(console));
+    commands.put("plan", () -> new PlanCommand(console, cluster));
     commands.put("design", () -> new DesignCommand(console));
     commands.put("roadms", () -> new RoadmsCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));

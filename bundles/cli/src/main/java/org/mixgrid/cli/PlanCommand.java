@@ -86,8 +86,10 @@ final class PlanCommand implements Callable<Integer> {
   @Mixin OutputFlags output;
 
   private final Console console;
+  private final @Nullable Cluster cluster;
 
-  PlanCommand(Console console) {
+  PlanCommand(Console console, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.console = console;
   }
 
@@ -117,7 +119,7 @@ final class PlanCommand implements Callable<Integer> {
     }
     console.print(notices);
     Comparison comparison;
-    try (Simulator simulator = new Simulator(trafficFlags.runFlags.threads);
+    try (Simulator simulator = trafficFlags.runFlags.simulator(cluster, policyFlags.plugIns);
         ProgressBar bar = console.progressBar()) {
       for (double target : amount.targets) {
         traffic =

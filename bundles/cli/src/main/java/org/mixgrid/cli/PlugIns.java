@@ -13,11 +13,11 @@ import org.mixgrid.formats.Words;
 import org.mixgrid.pce.policy.PolicyRegistry;
 
 /** Finds the policies in users' jars, outside the container. */
-final class PlugIns {
+public final class PlugIns {
   private PlugIns() {}
 
   /** The built-in policies, and those that the jars declare as services. */
-  static PolicyRegistry registry(List<Path> jars) {
+  public static PolicyRegistry registry(List<Path> jars) {
     URL[] urls = jars.stream().map(PlugIns::url).toArray(URL[]::new);
     try {
       return PolicyRegistry.load(new URLClassLoader(urls, PlugIns.class.getClassLoader()));

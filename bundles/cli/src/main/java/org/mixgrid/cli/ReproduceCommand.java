@@ -1,7 +1,9 @@
 package org.mixgrid.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.text.ProgressBar;
@@ -31,8 +33,10 @@ final class ReproduceCommand implements Callable<Integer> {
   @Mixin OutputFlags output;
 
   private final Console console;
+  private final @Nullable Cluster cluster;
 
-  ReproduceCommand(Console console) {
+  ReproduceCommand(Console console, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.console = console;
   }
 
@@ -45,7 +49,7 @@ final class ReproduceCommand implements Callable<Integer> {
     Sampling sampling = new Sampling(requests, null, runFlags.runs, runFlags.seed);
     output.prepare();
     Report report;
-    try (Simulator simulator = new Simulator(runFlags.threads);
+    try (Simulator simulator = runFlags.simulator(cluster, List.of());
         ProgressBar bar = console.progressBar()) {
       report = Reproduction.run(simulator, sampling, bar::show);
     }

@@ -28,7 +28,7 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.cli.container.Accounts;
 import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.Endpoints;
-import org.mixgrid.cli.container.RsaKeyFile;
+import org.mixgrid.cli.container.KeyFile;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonOutput;
@@ -106,7 +106,7 @@ final class RoadmsCommand implements Callable<Integer> {
     console.print(notices);
     Path folder = data.folder().root();
     Path credentials = data.folder().createFolder("credentials").resolve(NAME + ".properties");
-    KeyPair hostKey = RsaKeyFile.readOrCreate(folder.resolve(NAME + "-host-key"));
+    KeyPair hostKey = KeyFile.readOrCreate(folder.resolve(NAME + "-host-key"));
     RoadmServer.Account account =
         new RoadmServer.Account(
             NAME, password(credentials), authorizedKeys(folder.resolve("authorized_keys")));

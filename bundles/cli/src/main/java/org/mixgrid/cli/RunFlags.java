@@ -1,7 +1,11 @@
 package org.mixgrid.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.study.Sampling;
+import org.mixgrid.study.Simulator;
 import picocli.CommandLine.Option;
 
 /** The options of every command that does independent runs. */
@@ -23,4 +27,8 @@ final class RunFlags {
       paramLabel = "N",
       description = "Runs at a time (default: all cores).")
   int threads = Runtime.getRuntime().availableProcessors();
+
+  Simulator simulator(@Nullable Cluster cluster, List<Path> plugIns) {
+    return cluster == null ? new Simulator(threads) : new Simulator(cluster.open(plugIns));
+  }
 }

@@ -1,6 +1,7 @@
 package org.mixgrid.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Catalogue;
@@ -22,6 +25,7 @@ import org.mixgrid.emulator.Traffic;
 import org.mixgrid.emulator.TrafficShape;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
+import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.TrafficJson;
 import org.mixgrid.formats.table.TraceWriter;
@@ -30,7 +34,9 @@ import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
+import org.mixgrid.study.Difference;
 import org.mixgrid.study.LoadSearch;
+import org.mixgrid.study.Sample;
 import org.mixgrid.study.Sampling;
 import org.mixgrid.study.Simulator;
 import org.mixgrid.study.SweepReport;
@@ -67,6 +73,18 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin TrafficFlags trafficFlags;
 
   @Option(
+      names = "--precision",
+      paramLabel = "SHARE",
+      description = "Add runs until the BBR's 95%% interval is this share of it, such as 0.02.")
+  @Nullable Double precision;
+
+  @Option(
+      names = "--max-runs",
+      paramLabel = "N",
+      description = "The most runs that --precision may take (default: 1000).")
+  @Nullable Integer maxRuns;
+
+  @Option(
       names = "--write-trace",
       paramLabel = "FILE",
       description = "Write the first run's requests, warm-up included, for replay.")
@@ -75,8 +93,10 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin OutputFlags output;
 
   private final Console console;
+  private final @Nullable Cluster cluster;
 
-  SimulateCommand(Console console) {
+  SimulateCommand(Console console, @Nullable Cluster cluster) {
+    this.cluster = cluster;
     this.console = console;
   }
 
@@ -107,7 +127,7 @@ final class SimulateCommand implements Callable<Integer> {
     if (tables.isEmpty()) {
       throw new InvalidInputException("--policy and --modulation cannot be empty");
     }
-    Sampling sampling = trafficFlags.sampling(EmulationRequest.DEFAULT_REQUESTS);
+    Sampling sampling = sampling();
     Simulation first = sampling.of(tables.element(), traffic.get(0));
     output.prepare();
     console.print(notices);
@@ -115,47 +135,106 @@ final class SimulateCommand implements Callable<Integer> {
       writeTrace(traceFile, first, network, traffic.size() + amount.targets.size());
     }
 
-    List<TrafficResult> results = sweep(tables, traffic, sampling);
+    List<Sample> samples = sweep(tables, traffic, sampling);
+    List<TrafficResult> results = samples.stream().map(Sample::result).toList();
+    List<Difference> differences =
+        amount.targets.isEmpty() ? Difference.of(samples, traffic.size()) : List.of();
+    warnOfImprecision(results, sampling);
     console.warnOfThinFigures(results);
     if (output.json) {
-      console.print(new Fields().putEach("results", results, TrafficJson::write));
+      console.print(
+          new Fields()
+              .putEach(
+                  "results",
+                  samples,
+                  each -> TrafficJson.write(each.result()).put("runs", each.runs().size()))
+              .putIfAny("differences", differences.stream().map(Difference::json).toList()));
     } else {
-      console.print(ResultText.table(results) + answers(results));
+      console.print(
+          ResultText.table(results)
+              + Difference.text(differences)
+              + answers(results)
+              + runCounts(samples));
     }
     output.report(
         console,
         sampling.seed(),
         () ->
             SweepReport.of(
-                "Simulation of " + network.name(),
-                results,
-                amount.loads.isEmpty() && !amount.erlangs.isEmpty()));
+                    "Simulation of " + network.name(),
+                    results,
+                    amount.loads.isEmpty() && !amount.erlangs.isEmpty())
+                .with(
+                    differences.isEmpty() ? List.of() : List.of(Difference.section(differences))));
     return 0;
   }
 
+  private Sampling sampling() {
+    Sampling plain = trafficFlags.sampling(EmulationRequest.DEFAULT_REQUESTS);
+    if (precision == null && maxRuns != null) {
+      throw new InvalidInputException(
+          "--max-runs goes with --precision; for a set number, give --runs");
+    }
+    return precision == null
+        ? plain
+        : new Sampling(
+            plain.requests(),
+            plain.warmup(),
+            plain.runs(),
+            plain.seed(),
+            precision,
+            requireNonNullElse(maxRuns, Math.max(plain.runs(), Sampling.DEFAULT_MAX_RUNS)));
+  }
+
+  private void warnOfImprecision(List<TrafficResult> results, Sampling sampling) {
+    Notices warnings = new Notices();
+    results.stream()
+        .filter(each -> !sampling.isPrecise(each.bbr(), each.bbrCi95()))
+        .forEach(
+            each ->
+                warnings.warning(
+                    "%s at %s Erlangs has not reached the precision in %s; raise --max-runs or --requests"
+                        .formatted(
+                            ResultText.label(each),
+                            Numbers.fixed(requireNonNull(each.erlangs()), 1),
+                            Words.count(sampling.maxRuns(), "run"))));
+    console.print(warnings);
+  }
+
+  private String runCounts(List<Sample> samples) {
+    return precision == null
+        ? ""
+        : samples.stream()
+            .map(each -> Integer.toString(each.runs().size()))
+            .collect(Collectors.joining(", ", "\nRuns: ", ".\n"));
+  }
+
   /** Empties {@code tables} as it goes, so that each one's cache can be collected. */
-  private List<TrafficResult> sweep(
+  private List<Sample> sweep(
       Deque<CandidateTable> tables, List<Traffic> traffic, Sampling sampling) {
-    int steps = amount.targets.isEmpty() ? traffic.size() : amount.targets.size();
-    int total = tables.size() * steps;
-    List<TrafficResult> results = new ArrayList<>();
-    try (Simulator simulator = new Simulator(trafficFlags.runFlags.threads);
+    int total = tables.size() * Math.max(1, amount.targets.size());
+    List<Sample> samples = new ArrayList<>();
+    try (Simulator simulator = trafficFlags.runFlags.simulator(cluster, pathFlags.plugIns);
         ProgressBar bar = console.progressBar()) {
-      while (!tables.isEmpty()) {
+      for (int done = 0; !tables.isEmpty(); ) {
         CandidateTable table = tables.remove();
-        for (int step = 0; step < steps; step++) {
-          int done = results.size();
-          DoubleConsumer progress =
-              share -> bar.show((done + share) / total, table.policy().name());
-          results.add(
-              amount.targets.isEmpty()
-                  ? simulator.simulate(table, traffic.get(step), sampling, progress)
-                  : new LoadSearch(simulator, table, sampling, progress)
-                      .find(traffic.get(0), amount.targets.get(step)));
+        IntFunction<DoubleConsumer> progress =
+            before -> share -> bar.show((before + share) / total, table.policy().name());
+        if (amount.targets.isEmpty()) {
+          samples.addAll(
+              simulator.sample(
+                  traffic.stream().map(each -> sampling.of(table, each)).toList(),
+                  sampling,
+                  progress.apply(done++)));
+        }
+        for (double target : amount.targets) {
+          samples.add(
+              new LoadSearch(simulator, table, sampling, progress.apply(done++))
+                  .sample(traffic.get(0), target));
         }
       }
     }
-    return results;
+    return samples;
   }
 
   private String answers(List<TrafficResult> results) {

@@ -46,7 +46,8 @@ final class TrafficFlags {
   @Option(
       names = "--warmup",
       paramLabel = "N",
-      description = "Requests before those (default: 20 for each Erlang, and 1000 at least).")
+      description =
+          "Requests before those (default: 4 times as many, within 20 to 800 for each Erlang).")
   @Nullable Long warmup;
 
   @Mixin RunFlags runFlags;

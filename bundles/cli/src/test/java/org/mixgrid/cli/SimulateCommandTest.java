@@ -1,6 +1,7 @@
 package org.mixgrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -119,7 +120,7 @@ class SimulateCommandTest {
   void reproduceComputesItsVerdicts() {
     Map<String, Boolean> verdicts = new HashMap<>();
     for (JsonValue figure :
-        Run.of("reproduce --requests 8000 --runs 4 --json --report ?", folder)
+        Run.of("reproduce --requests 5000 --runs 8 --json --report ?", folder)
             .json()
             .get("figures")
             .list()) {
@@ -156,5 +157,45 @@ class SimulateCommandTest {
   void badInputNamesItsCause(String options, String table, String message) throws IOException {
     Run.of("simulate nsfnet " + options, file("in.csv", table.replace('/', '\n')))
         .assertRefused(message);
+  }
+
+  @Test
+  void precisionStopsAtTheLeastNumberOfRunsOnAnyNumberOfThreads() {
+    String line = "simulate nsfnet --requests 3000 --warmup 3000 --json ";
+    JsonValue one =
+        Run.of(line + "--runs 3 --precision 0.12 --threads 1").json().get("results").list().get(0);
+    int runs = one.get("runs").integer();
+    assertThat(runs).isGreaterThan(3);
+    assertThat(
+            Run.of(line + "--runs 3 --precision 0.12 --threads 7")
+                .json()
+                .get("results")
+                .list()
+                .get(0)
+                .get("bbr")
+                .number())
+        .isEqualTo(one.get("bbr").number());
+    for (int count = 3; count <= runs; count++) {
+      JsonValue plain = Run.of(line + "--runs " + count).json().get("results").list().get(0);
+      assertThat(plain.get("bbrCi95").number() <= 0.12 * plain.get("bbr").number())
+          .isEqualTo(count == runs);
+    }
+    assertThat(Run.of(line + "--runs 1 --precision 0.001 --max-runs 4").err())
+        .contains("has not reached the precision in 4 runs");
+  }
+
+  @Test
+  void policiesAreComparedRunByRun() {
+    JsonValue document =
+        Run.of(
+                "simulate nsfnet --policy mdra,spf+ff,sedra+rsaf --requests 5000 --warmup 3000 --json")
+            .json();
+    List<JsonValue> results = document.get("results").list();
+    List<JsonValue> differences = document.get("differences").list();
+    assertThat(differences.get(0).get("bbrDifference").number())
+        .isCloseTo(
+            results.get(1).get("bbr").number() - results.get(0).get("bbr").number(), within(0.001));
+    assertThat(differences.get(0).get("bbrDifferenceCi95").number()).isPositive();
+    assertThat(differences.get(1).get("bbrDifferenceCi95").number()).isZero();
   }
 }

@@ -8,8 +8,13 @@ import org.mixgrid.resource.SpectrumMap;
 /** Carries traffic on the controller's engine, with no intents or devices. */
 interface BareCarrier extends Carrier {
   static BareCarrier of(CandidateTable table, RandomGenerator policyRandom) {
+    return of(table, policyRandom, false);
+  }
+
+  /** It may use idle cores to find paths. */
+  static BareCarrier of(CandidateTable table, RandomGenerator policyRandom, boolean hasIdleCores) {
     return table.settings().moves() == 0 && table.topology().inventory().isUnlimited()
-        ? new EngineCarrier(table, policyRandom)
+        ? new EngineCarrier(table, policyRandom, hasIdleCores)
         : new GeneralCarrier(table, policyRandom);
   }
 

@@ -1,9 +1,13 @@
 package org.mixgrid.emulator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.pce.Arrival;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.PathComputer;
@@ -16,11 +20,16 @@ import org.mixgrid.resource.SpectrumMap;
  * needs.
  */
 final class EngineCarrier implements BareCarrier {
-  private final CandidateTable table;
-  private final PolicyState state;
+  private final Shortlists shortlists;
+
   private final SpectrumMap map;
   private final PathComputer computer;
   private Candidate[] candidates = new Candidate[0];
+
+  /** Filled only under a joint policy. */
+  private @Nullable Arrival[] arrivals = new Arrival[0];
+
+  private final boolean isJoint;
   private Footprint[] footprints = new Footprint[0];
 
   /** Inverted for a regenerated lightpath, whose release has more to do. */
@@ -29,24 +38,34 @@ final class EngineCarrier implements BareCarrier {
   /** The first slots of all segments, kept only for regenerated lightpaths. */
   private int[][] allFirstSlots = new int[0][];
 
-  /** Never read: it only keeps the JIT from dropping the prefetch. */
-  int prefetched;
+  private CandidateTable.@Nullable Shortlist blocked;
 
-  EngineCarrier(CandidateTable table, RandomGenerator policyRandom) {
-    this.table = table;
-    state = PolicyState.empty(table.topology(), policyRandom);
+  EngineCarrier(CandidateTable table, RandomGenerator policyRandom, boolean hasIdleCores) {
+    shortlists = new Shortlists(table, hasIdleCores);
+    PolicyState state = PolicyState.empty(table.topology(), policyRandom);
     map = state.map();
+    isJoint = table.policy().joint() != null;
     computer = new PathComputer(table, state);
   }
 
   @Override
   public int offer(Requests block, int request, int handle) {
-    int next = Math.min(request + 1, block.size - 1);
-    prefetched += table.prefetch(block.source[next], block.destination[next], block.row[next]);
+    CandidateTable.Shortlist shortlist = shortlists.of(block, request);
     Candidate chosen =
-        computer.decide(block.source[request], block.destination[request], block.row[request]);
-    table.note(block.source[request], block.destination[request], block.row[request], state);
+        computer.decide(
+            block.source[request], block.destination[request], block.row[request], shortlist);
+    Arrival arrival =
+        !isJoint
+            ? null
+            : computer.announce(
+                block.source[request],
+                block.destination[request],
+                block.row[request],
+                shortlist,
+                chosen,
+                computer.firstSlots());
     if (chosen == null) {
+      blocked = shortlist;
       return 0;
     }
     if (handle >= candidates.length) {
@@ -54,6 +73,9 @@ final class EngineCarrier implements BareCarrier {
     }
     int[] slots = computer.firstSlots();
     candidates[handle] = chosen;
+    if (arrival != null) {
+      arrivals[handle] = arrival;
+    }
     footprints[handle] = chosen.firstFootprint();
     firstSlot[handle] = slots[0];
     map.take(chosen.firstFootprint(), slots[0]);
@@ -77,8 +99,7 @@ final class EngineCarrier implements BareCarrier {
 
   @Override
   public BlockReason whyBlocked(Requests block, int request) {
-    return table.blockReason(
-        block.source[request], block.destination[request], block.row[request], state);
+    return computer.blockReason(requireNonNull(blocked));
   }
 
   @Override
@@ -99,6 +120,9 @@ final class EngineCarrier implements BareCarrier {
         map.release(candidate.footprint(segment), allFirstSlots[handle][segment]);
       }
     }
+    if (isJoint) {
+      requireNonNull(arrivals[handle]).depart();
+    }
     return (int) (before - map.heldSlots());
   }
 
@@ -114,6 +138,7 @@ final class EngineCarrier implements BareCarrier {
 
   private void grow(int size) {
     candidates = Arrays.copyOf(candidates, size);
+    arrivals = Arrays.copyOf(arrivals, size);
     footprints = Arrays.copyOf(footprints, size);
     firstSlot = Arrays.copyOf(firstSlot, size);
     allFirstSlots = Arrays.copyOf(allFirstSlots, size);

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.pce.Arrival;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.MovePlanner;
@@ -24,9 +25,11 @@ import org.mixgrid.resource.SpectrumMap;
 final class GeneralCarrier implements BareCarrier {
   private final class Live implements MovePlanner.Tenant {
     final Demand demand;
+    final @Nullable Arrival arrival;
     Placement placement;
 
-    Live(Demand demand, Placement placement) {
+    Live(Demand demand, Placement placement, @Nullable Arrival arrival) {
+      this.arrival = arrival;
       this.demand = demand;
       this.placement = placement;
     }
@@ -88,14 +91,23 @@ final class GeneralCarrier implements BareCarrier {
     Demand demand = demand(block, request);
     Placement placement = computer.place(demand.source(), demand.destination(), demand.row());
     List<MovePlanner.Move<Live>> needed = List.of();
-    if (placement == null && mayMove) {
+    if (placement == null && mayMove && !demand.isRefused(state)) {
       MovePlanner<Live> planner =
           new MovePlanner<>(
               state, (spectrum, slot) -> lastHolders[spectrum][slot], table.settings().moves());
       placement = planner.admit(demand);
       needed = planner.moves();
     }
-    table.note(demand.source(), demand.destination(), demand.row(), state);
+    Arrival arrival =
+        table.policy().joint() == null
+            ? null
+            : computer.announce(
+                demand.source(),
+                demand.destination(),
+                demand.row(),
+                demand.shortlist(),
+                placement == null ? null : placement.candidate(),
+                placement == null ? computer.firstSlots() : placement.firstSlots());
     if (placement == null) {
       return 0;
     }
@@ -103,7 +115,7 @@ final class GeneralCarrier implements BareCarrier {
     if (handle >= byHandle.length) {
       byHandle = Arrays.copyOf(byHandle, 2 * handle + 64);
     }
-    byHandle[handle] = new Live(demand, placement);
+    byHandle[handle] = new Live(demand, placement, arrival);
     byHandle[handle].moveIn();
     return placement.candidate().hops();
   }
@@ -141,7 +153,7 @@ final class GeneralCarrier implements BareCarrier {
 
   @Override
   public BlockReason whyBlocked(Requests block, int request) {
-    return demand(block, request).blockReason(state);
+    return computer.blockReason(demand(block, request).shortlist());
   }
 
   @Override
@@ -152,6 +164,10 @@ final class GeneralCarrier implements BareCarrier {
   @Override
   public int release(int handle) {
     leave(byHandle[handle].placement);
+    Arrival arrival = byHandle[handle].arrival;
+    if (arrival != null) {
+      arrival.depart();
+    }
     return byHandle[handle].heldSlots();
   }
 

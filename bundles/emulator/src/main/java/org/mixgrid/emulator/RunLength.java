@@ -18,7 +18,7 @@ public record RunLength(long warmup, long counted) {
 
   /** With the traffic's own warm-up if none is given. */
   public static RunLength of(Traffic traffic, @Nullable Long warmup, long counted) {
-    return new RunLength(warmup != null ? warmup : traffic.defaultWarmup(), counted);
+    return new RunLength(warmup != null ? warmup : traffic.defaultWarmup(counted), counted);
   }
 
   public long total() {

@@ -18,12 +18,21 @@ public record Simulation(CandidateTable table, Traffic traffic, RunLength length
    * @param progress is told, now and then, how many more requests have been decided
    */
   public Tally run(int index, LongConsumer progress) {
+    return run(index, progress, false);
+  }
+
+  /** It may use idle cores to find paths, which changes no result. */
+  public Tally run(int index, LongConsumer progress, boolean hasIdleCores) {
     Streams streams = Streams.of(seed, index);
-    EventLoop loop = source(streams).feed(BareCarrier.of(table, streams.policy()));
+    EventLoop loop = source(streams).feed(BareCarrier.of(table, streams.policy(), hasIdleCores));
     run(loop, length.warmup(), progress);
     loop.endWarmup();
     run(loop, length.counted(), progress);
     return loop.tally();
+  }
+
+  public Simulation on(CandidateTable other) {
+    return new Simulation(other, traffic, length, seed);
   }
 
   /** Does run 0, and looks at the nodes about twice in each mean holding time. */

@@ -1,5 +1,6 @@
 package org.mixgrid.emulator;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,12 +13,14 @@ import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.pce.policy.PolicySettings;
 
 /** The counts of one run, or of several added up. */
-public final class Tally {
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final double[] rates;
   private final long[] offered;
   private final long[] blocked;
   private final long[] blockedByReason = new long[BlockReason.values().length];
-  private final Map<String, Integer> peaks = new LinkedHashMap<>();
+  private final LinkedHashMap<String, Integer> peaks = new LinkedHashMap<>();
   private double offeredGbps;
   private double blockedGbps;
   private long hops;

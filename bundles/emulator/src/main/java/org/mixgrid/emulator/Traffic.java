@@ -62,10 +62,12 @@ public record Traffic(double erlangs, @Nullable Double load, TrafficShape shape)
   }
 
   /**
-   * Twenty mean holding times: the network fills in five, and fragmentation takes longer to settle.
+   * The network fills in 5 mean holding times, but the slots that {@code rsaf} remembers settle
+   * only in 800. A short run is too rough to show that, so it waits less.
    */
-  public long defaultWarmup() {
-    return Math.max(1000, Math.round(20 * erlangs));
+  long defaultWarmup(long counted) {
+    return Math.round(
+        Math.max(Math.max(1000, 20 * erlangs), Math.min(800 * erlangs, 4.0 * (double) counted)));
   }
 
   /** The same traffic, with another amount. */

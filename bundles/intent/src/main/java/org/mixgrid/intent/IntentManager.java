@@ -3,6 +3,7 @@ package org.mixgrid.intent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -91,6 +92,9 @@ final class IntentManager implements IntentService {
     int decisions = 0;
     do {
       outcome = admit(request, scope, policyRandom, decisions == 0);
+      if (outcome.failure() != null) {
+        tellOfDepartures(outcome.change().edits().stream().map(Edit::key).toList());
+      }
       if (outcome.committed()) {
         moves.addAll(outcome.change().moves());
       }
@@ -130,9 +134,13 @@ final class IntentManager implements IntentService {
     Map<String, Intent> asDecided = new HashMap<>();
     Outcome outcome;
     int decisions = 0;
-    do {
-      outcome = admitAll(requests, keys, decisions == 0, asDecided);
-    } while (outcome.isStale() && ++decisions < MOST_DECISIONS);
+    try {
+      do {
+        outcome = admitAll(requests, keys, decisions == 0, asDecided);
+      } while (outcome.isStale() && ++decisions < MOST_DECISIONS);
+    } finally {
+      tellOfDepartures(keys);
+    }
     if (outcome.failure() instanceof DeviceException refusal) {
       // A device takes all of its channels in one edit, so the first intent that has some there
       // stands for all.
@@ -226,9 +234,18 @@ final class IntentManager implements IntentService {
 
   /** The intent that was withdrawn, if any. With no scope, it may be anyone's. */
   Optional<IntentRecord> withdrawFrom(@Nullable String scope, String key) {
-    return runner
-        .run(key, view -> Withdrawal.of(key, scope, view))
-        .map(outcome -> outcome.orThrow().change().edits().get(0).before());
+    Optional<Outcome> outcome = runner.run(key, view -> Withdrawal.of(key, scope, view));
+    tellOfDepartures(List.of(key));
+    return outcome.map(each -> each.orThrow().change().edits().get(0).before());
+  }
+
+  /** Of those among some keys that no intent has now. */
+  private void tellOfDepartures(Collection<String> keys) {
+    for (String key : keys) {
+      if (policies.awaitsDeparture(key)) {
+        state.read(view -> policies.noteIfGone(key, view));
+      }
+    }
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.mixgrid.api.device.Device;
@@ -83,8 +84,11 @@ class IsolationTest {
       CompletableFuture<Void> cut = CompletableFuture.runAsync(() -> lab.setLink("A-B", false));
       Lab.await(
           () ->
-              lab.intent("quick").state() == IntentState.INSTALLED
-                  && lab.intent("quick").lightpath().nodes().contains("C"));
+              Stream.of(lab.intent("quick"))
+                  .anyMatch(
+                      quick ->
+                          quick.state() == IntentState.INSTALLED
+                              && quick.lightpath().nodes().contains("C")));
       assertThat(cut).isNotDone();
       lab.inject("H", Fault.NONE);
       cut.get();

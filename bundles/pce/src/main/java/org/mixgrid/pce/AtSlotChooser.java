@@ -3,7 +3,6 @@ package org.mixgrid.pce;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.resource.Footprint;
 
 /** Keeps a policy to one first slot, where a client's laser is. Its candidates have one segment. */
 final class AtSlotChooser extends Chooser {
@@ -31,7 +30,7 @@ final class AtSlotChooser extends Chooser {
   }
 
   @Override
-  int pickAmong(Footprint footprint, long[] allowed) {
+  int pickAmong(Candidate candidate, int segment, long[] allowed) {
     return firstSlots[0];
   }
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
-import org.mixgrid.api.policy.Route;
+import org.mixgrid.api.policy.CandidatePath;
+import org.mixgrid.api.policy.Stretch;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
@@ -17,7 +20,7 @@ import org.mixgrid.topology.Inventory;
 import org.mixgrid.topology.Topology;
 
 /** A path with the modes and widths that one rate has on it. Immutable. */
-public final class Candidate implements Route {
+public final class Candidate implements CandidatePath {
   private static final SegmentPlan[] UNUSABLE = {};
 
   final SegmentPlan[] segments;
@@ -28,7 +31,7 @@ public final class Candidate implements Route {
   private final int cost;
 
   // Copies, which save the simulator a chain of loads for each request.
-  private final Footprint firstFootprint;
+  private @Nullable Footprint firstFootprint;
   private final int segmentCount;
   private final int hops;
 
@@ -36,16 +39,15 @@ public final class Candidate implements Route {
     this.topology = topology;
     this.arcs = arcs;
     this.index = index;
+    SegmentPlan[] whole = oneRun(topology, arcs, rules, reach);
     segments =
-        reach == Reach.REGENERATE
-            ? longestRuns(topology, arcs, rules)
-            : oneRun(topology, arcs, rules, reach);
+        whole.length == 0 && reach == Reach.REGENERATE ? longestRuns(topology, arcs, rules) : whole;
     int sum = 0;
     for (SegmentPlan segment : segments) {
       sum += segment.cost;
     }
     cost = sum;
-    firstFootprint = segments.length == 0 ? Footprint.EMPTY : segments[0].footprint;
+
     segmentCount = segments.length;
     hops = arcs.length;
   }
@@ -88,16 +90,32 @@ public final class Candidate implements Route {
     return segments.length > 0;
   }
 
+  @Override
   public int segmentCount() {
     return segmentCount;
   }
 
   public Footprint firstFootprint() {
-    return firstFootprint;
+    Footprint known = firstFootprint;
+    if (known == null) {
+      known = segments[0].footprint();
+      firstFootprint = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Stretch segment(int index) {
+    return footprint(index);
+  }
+
+  @Override
+  public OptionalDouble marginDb(int segment) {
+    return segments[segment].marginDb();
   }
 
   public Footprint footprint(int segment) {
-    return segments[segment].footprint;
+    return segment == 0 ? firstFootprint() : segments[segment].footprint();
   }
 
   /** The lightpath whose segments start at the given slots, with no units. */
@@ -145,7 +163,7 @@ public final class Candidate implements Route {
 
   boolean hasRoomIn(SpectrumMap map) {
     for (SegmentPlan segment : segments) {
-      if (map.lowestFit(segment.footprint) == SpectrumMap.NONE) {
+      if (map.lowestFit(segment.footprint()) == SpectrumMap.NONE) {
         return false;
       }
     }
@@ -200,7 +218,7 @@ public final class Candidate implements Route {
   public int heldSlots() {
     int sum = 0;
     for (SegmentPlan segment : segments) {
-      sum += segment.footprint.totalWidth();
+      sum += segment.footprint().totalWidth();
     }
     return sum;
   }

@@ -1,7 +1,7 @@
 package org.mixgrid.pce;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ public final class CandidateTable {
    * The usable candidates: fewest segments first, and then best first if the routing never reads
    * the spectrum. The final fields let threads share an entry without a lock.
    */
-  record Shortlist(Candidate[] candidates, BlockReason ifNoneFits) {}
+  public record Shortlist(Candidate[] candidates, BlockReason ifNoneFits) {}
 
   /**
    * What one request asks beyond its ends and its rate.
@@ -52,7 +52,6 @@ public final class CandidateTable {
   private final PolicySettings settings;
   private final Policy policy;
   private final PathFinder paths;
-  private final boolean learns;
 
   /** Rows with equal channels and modes share one kind, and so their candidates. */
   private final int[] kindOfRow;
@@ -86,7 +85,7 @@ public final class CandidateTable {
     this.settings = settings;
     this.policy = policy;
     this.paths = paths;
-    learns = policy.packs() && !wishes.isAlien;
+
     Map<List<?>, Integer> kinds = new HashMap<>();
     List<ModeRules> rules = new ArrayList<>();
     kindOfRow = new int[catalogue.rates().size()];
@@ -131,7 +130,8 @@ public final class CandidateTable {
     for (int source = 0; source < topology.nodeCount(); source++) {
       for (int destination = 0; destination < topology.nodeCount(); destination++) {
         for (int row = 0; row < kindOfRow.length && source != destination; row++) {
-          shortlist(source, destination, row);
+          Stream.of(shortlist(source, destination, row).candidates)
+              .forEach(Candidate::firstFootprint);
         }
       }
     }
@@ -179,6 +179,11 @@ public final class CandidateTable {
         .avoiding(new Avoid(barred, Set.of()));
   }
 
+  /** This table under a policy that takes whatever fits. */
+  CandidateTable withoutJoint() {
+    return new CandidateTable(topology, catalogue, settings, policy.withoutJoint(), paths, wishes);
+  }
+
   /** An alien table in which every lightpath has one first slot. */
   public CandidateTable atSlot(@Nullable Integer slot) {
     return with(new Wishes(wishes.isAlien, slot, wishes.via));
@@ -217,25 +222,6 @@ public final class CandidateTable {
         : map.fitsInBand(candidate.firstFootprint(), wishes.firstSlot);
   }
 
-  /** Tells the policy of a request that has been decided, before any slot changes hands. */
-  public void note(int source, int destination, int row, PolicyState state) {
-    if (learns) {
-      Candidate[] candidates = shortlist(source, destination, row).candidates();
-      if (candidates.length > 0) {
-        state.watchlist().note(candidates[0], catalogue.rates().get(row).gbps(), state.map());
-      }
-    }
-  }
-
-  /** The reason to give if a request is blocked. */
-  public BlockReason blockReason(int source, int destination, int row, PolicyState state) {
-    Shortlist shortlist = shortlist(source, destination, row);
-    return state.isLimited()
-            && Stream.of(shortlist.candidates).anyMatch(each -> hasRoom(each, state.map()))
-        ? BlockReason.NO_TRANSCEIVER
-        : shortlist.ifNoneFits;
-  }
-
   /** Every candidate, usable or not, in candidate order. */
   public List<Candidate> candidates(int source, int destination, int row) {
     List<int[]> found = paths.paths(source, destination);
@@ -261,34 +247,20 @@ public final class CandidateTable {
     return rulesOfKind[kindOfRow[row]];
   }
 
-  /** Draws a coming request's entry into the CPU's cache. The caller must keep the result. */
-  public int prefetch(int source, int destination, int row) {
-    Shortlist known = known(source, destination, row);
-    return known == null || known.candidates.length == 0
-        ? 0
-        : known.candidates[0].firstFootprint().hops();
-  }
-
-  Shortlist shortlist(int source, int destination, int row) {
+  public Shortlist shortlist(int source, int destination, int row) {
     Shortlist known = known(source, destination, row);
     return known != null ? known : buildShortlist(source, destination, row);
   }
 
-  private @Nullable Shortlist known(int source, int destination, int row) {
+  /** Null if it would have to be worked out. */
+  public @Nullable Shortlist known(int source, int destination, int row) {
     Shortlist[] ofSource = bySource[source];
     return ofSource == null ? null : ofSource[destination * rulesOfKind.length + kindOfRow[row]];
   }
 
   private Shortlist buildShortlist(int source, int destination, int row) {
     List<Candidate> all = candidates(source, destination, row);
-    Comparator<Candidate> order = Comparator.comparingInt(Candidate::segmentCount);
-    if (!policy.routing().readsSpectrum()) {
-      // Adding zero makes -0.0 and 0.0 tie.
-      order =
-          order.thenComparingDouble(each -> policy.routing().rank(each, MapView.FORBIDDEN) + 0.0);
-    }
-    Candidate[] usable =
-        all.stream().filter(Candidate::isUsable).sorted(order).toArray(Candidate[]::new);
+    Candidate[] usable = bestFirst(all);
     BlockReason reason =
         all.isEmpty()
             ? BlockReason.NO_ROUTE
@@ -296,6 +268,34 @@ public final class CandidateTable {
     Shortlist shortlist = new Shortlist(usable, reason);
     remember(source, destination * rulesOfKind.length + kindOfRow[row], shortlist);
     return shortlist;
+  }
+
+  /** An insertion sort, since there are few, and each is to be ranked only once. */
+  private Candidate[] bestFirst(List<Candidate> all) {
+    Candidate[] sorted = new Candidate[all.size()];
+    double[] ranks = new double[sorted.length];
+    int count = 0;
+    for (Candidate candidate : all) {
+      if (candidate.isUsable()) {
+        double rank =
+            policy.routing().readsSpectrum()
+                ? 0
+                : policy.routing().rank(candidate, MapView.FORBIDDEN);
+        int at = count++;
+        for (;
+            at > 0
+                && (sorted[at - 1].segmentCount() == candidate.segmentCount()
+                    ? ranks[at - 1] > rank
+                    : sorted[at - 1].segmentCount() > candidate.segmentCount());
+            at--) {
+          sorted[at] = sorted[at - 1];
+          ranks[at] = ranks[at - 1];
+        }
+        sorted[at] = candidate;
+        ranks[at] = rank;
+      }
+    }
+    return count == sorted.length ? sorted : Arrays.copyOf(sorted, count);
   }
 
   private void remember(int source, int index, Shortlist shortlist) {

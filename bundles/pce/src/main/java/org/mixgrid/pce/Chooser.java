@@ -1,8 +1,13 @@
 package org.mixgrid.pce;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.resource.Footprint;
+import org.mixgrid.api.InvalidInputException;
 
 /** The part of a policy that picks one candidate and its first slots. It never changes the map. */
 abstract class Chooser {
@@ -16,7 +21,16 @@ abstract class Chooser {
   abstract boolean place(Candidate candidate);
 
   /** Picks one of some first slots at which a segment fits, of which there is one at least. */
-  abstract int pickAmong(Footprint footprint, long[] allowed);
+  abstract int pickAmong(Candidate candidate, int segment, long[] allowed);
+
+  /** In the order of the policy's liking. Some may not fit. */
+  List<Candidate> bestFirst(Candidate[] candidates) {
+    Map<Candidate, Double> ranks =
+        Stream.of(candidates).collect(Collectors.toMap(each -> each, this::rank));
+    return Stream.of(candidates)
+        .sorted(Comparator.comparingInt(Candidate::segmentCount).thenComparing(ranks::get))
+        .toList();
+  }
 
   /** Of the feasible candidates with the fewest segments, the lowest rank is chosen. */
   abstract double rank(Candidate candidate);
@@ -25,6 +39,11 @@ abstract class Chooser {
 
   /** What does the ranking, for dry runs. */
   abstract String name();
+
+  static InvalidInputException misfit(String policy, int slot) {
+    return new InvalidInputException(
+        "policy: \"%s\" chose slot %s, where the lightpath does not fit".formatted(policy, slot));
+  }
 
   final void makeRoomFor(Candidate candidate) {
     if (firstSlots.length < candidate.segmentCount()) {

@@ -1,5 +1,9 @@
 package org.mixgrid.pce;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Alien;
 import org.mixgrid.api.intent.Avoid;
@@ -7,6 +11,7 @@ import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.intent.Via;
 
 /**
@@ -59,10 +64,44 @@ public record Demand(CandidateTable table, int source, int destination, int row)
 
   /** The reason to give if it is blocked. */
   public BlockReason blockReason(PolicyState state) {
-    return table.blockReason(source, destination, row, state);
+    return new PathComputer(table, state).blockReason(shortlist());
+  }
+
+  /** Whether its policy has said no, although it fits: no move is then to be made for it. */
+  public boolean isRefused(PolicyState state) {
+    return table.policy().joint() != null && blockReason(state) == BlockReason.REFUSED;
+  }
+
+  /** See {@link PathComputer#announce}. */
+  public @Nullable Arrival announce(@Nullable Lightpath served, PolicyState state) {
+    if (table.policy().joint() == null) {
+      return null;
+    }
+    List<Segment> segments = served == null ? List.of() : served.segments();
+    int[] arcs =
+        segments.stream()
+            .flatMapToInt(segment -> IntStream.of(table.topology().arcs(segment)))
+            .toArray();
+    return new PathComputer(table, state)
+        .announce(
+            source,
+            destination,
+            row,
+            shortlist(),
+            served == null
+                ? null
+                : Stream.of(candidates())
+                    .filter(each -> Arrays.equals(each.arcs, arcs))
+                    .findFirst()
+                    .orElseGet(() -> table.along(arcs, row)),
+            segments.stream().mapToInt(Segment::firstSlot).toArray());
+  }
+
+  public CandidateTable.Shortlist shortlist() {
+    return table.shortlist(source, destination, row);
   }
 
   Candidate[] candidates() {
-    return table.shortlist(source, destination, row).candidates();
+    return shortlist().candidates();
   }
 }

@@ -1,8 +1,6 @@
 package org.mixgrid.pce;
 
-import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.resource.Units;
 
@@ -11,6 +9,10 @@ import org.mixgrid.resource.Units;
  * stands if that can be, so an inventory that is large enough changes no decision.
  */
 final class EquippedChooser extends Chooser {
+  private interface Picker {
+    int pick(Candidate candidate, int segment, long[] allowed);
+  }
+
   private final Chooser policy;
   private final PolicyState state;
   private final Units units;
@@ -63,29 +65,29 @@ final class EquippedChooser extends Chooser {
     return placeEach(candidate, policy::pickAmong) || placeEach(candidate, EquippedChooser::lowest);
   }
 
-  private boolean placeEach(Candidate candidate, ToIntBiFunction<Footprint, long[]> picker) {
+  private boolean placeEach(Candidate candidate, Picker picker) {
     makeRoomFor(candidate);
     try (Serving serving = new Serving(units)) {
       for (int index = 0; index < candidate.segmentCount(); index++) {
         SegmentPlan segment = candidate.segments[index];
         long[] allowed = serving.allowedSlots(segment, state.map());
-        if (lowest(segment.footprint, allowed) == SpectrumMap.NONE) {
+        if (lowest(candidate, index, allowed) == SpectrumMap.NONE) {
           return false;
         }
-        firstSlots[index] = picker.applyAsInt(segment.footprint, allowed);
+        firstSlots[index] = picker.pick(candidate, index, allowed);
         serving.add(segment, firstSlots[index]);
       }
       return true;
     }
   }
 
-  private static int lowest(Footprint unused, long[] allowed) {
+  private static int lowest(Candidate unusedCandidate, int unusedSegment, long[] allowed) {
     return SpectrumMap.nextSetBit(allowed, 0);
   }
 
   @Override
-  int pickAmong(Footprint footprint, long[] allowed) {
-    return policy.pickAmong(footprint, allowed);
+  int pickAmong(Candidate candidate, int segment, long[] allowed) {
+    return policy.pickAmong(candidate, segment, allowed);
   }
 
   @Override

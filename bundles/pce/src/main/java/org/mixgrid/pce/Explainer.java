@@ -19,6 +19,7 @@ import org.mixgrid.resource.Units;
 /** Says why each candidate of one decision won or lost. */
 final class Explainer {
   private final Chooser chooser;
+  private final Chooser willing;
   private final SpectrumMap map;
   private final @Nullable Units units;
   private final List<Candidate> candidates;
@@ -28,13 +29,16 @@ final class Explainer {
   private final Reach reach;
   private final @Nullable Integer firstSlot;
 
+  /** With a chooser that takes whatever fits. */
   Explainer(
       Chooser chooser,
+      Chooser willing,
       PolicyState state,
       Demand demand,
       @Nullable Lightpath chosen,
       boolean needsBackup) {
     this.chooser = chooser;
+    this.willing = willing;
     map = state.map();
     units = state.units();
     candidates = demand.table().candidates(demand.source(), demand.destination(), demand.row());
@@ -98,7 +102,7 @@ final class Explainer {
 
   private @Nullable Footprint withoutRoom(Candidate candidate) {
     return Stream.of(candidate.segments)
-        .map(segment -> segment.footprint)
+        .map(segment -> segment.footprint())
         .filter(
             footprint ->
                 firstSlot != null
@@ -110,7 +114,7 @@ final class Explainer {
 
   /** For a candidate that has room: a carrier that keeps it from being taken, if there is one. */
   private @Nullable CarrierPlan unserved(Candidate candidate) {
-    if (units == null || chooser.place(candidate)) {
+    if (units == null || willing.place(candidate)) {
       return null;
     }
     try (Serving serving = new Serving(units)) {
@@ -120,7 +124,7 @@ final class Explainer {
           return segment.carriers().stream()
               .filter(each -> units.find(each.node(), each.mode(), null) == Units.NONE)
               .findFirst()
-              .orElseGet(() -> serving.unserved(segment, map.lowestFit(segment.footprint)));
+              .orElseGet(() -> serving.unserved(segment, map.lowestFit(segment.footprint())));
         }
         serving.add(segment, slot);
       }
@@ -142,6 +146,9 @@ final class Explainer {
   }
 
   private String whyLost(Candidate candidate) {
+    if ((chooser != willing && !chooser.place(candidate)) || (winner == null && !needsBackup)) {
+      return chooser.name() + " refuses it";
+    }
     if (winner == null
         || (needsBackup && (withoutRoom(winner) != null || isBetter(candidate, winner)))) {
       return "it leaves no disjoint backup";
@@ -151,6 +158,9 @@ final class Explainer {
           + Shortfall.ofWhole(candidate, rules)
               .map(each -> ": without any, " + each.inWords())
               .orElse("");
+    }
+    if (Double.isNaN(chooser.rank(candidate))) {
+      return chooser.name() + " prefers another";
     }
     return chooser.rank(candidate) == chooser.rank(winner)
         ? "ties with an earlier candidate: " + rank(candidate)

@@ -135,9 +135,13 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
   }
 
   private Placement atThePolicysSlots(Candidate candidate, PolicyState state) {
-    Placement placement = new PathComputer(demand.table(), state).place(candidate);
+    Placement placement = new PathComputer(demand.table(), state).place(candidate, demand.row());
     if (placement != null) {
       return placement;
+    }
+    if (new PathComputer(demand.table().withoutJoint(), state).place(candidate, demand.row())
+        != null) {
+      throw blocked(BlockReason.REFUSED, "the policy refuses it");
     }
     int[] lowest = new int[candidate.segmentCount()];
     for (int segment = 0; segment < lowest.length; segment++) {
@@ -179,7 +183,7 @@ public record GivenRoute(String field, ExplicitRoute route, Demand demand) {
   }
 
   private void checkSlots(SegmentPlan plan, int firstSlot, int index, SpectrumMap map) {
-    Footprint footprint = plan.footprint;
+    Footprint footprint = plan.footprint();
     if (firstSlot % footprint.step() != 0) {
       String fixed = firstFixed(plan.at(0).nodes());
       throw new ConflictException(

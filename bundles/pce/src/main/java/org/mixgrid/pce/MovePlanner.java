@@ -135,7 +135,7 @@ public final class MovePlanner<T extends MovePlanner.Tenant> {
     List<List<Clearing<T>>> bySegment = new ArrayList<>();
     int most = 0;
     for (SegmentPlan segment : candidate.segments) {
-      List<Clearing<T>> windows = windows(candidate, segment.footprint);
+      List<Clearing<T>> windows = windows(candidate, segment.footprint());
       if (windows.isEmpty()) {
         return List.of();
       }

@@ -1,14 +1,13 @@
 package org.mixgrid.pce;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Lightpath;
+import org.mixgrid.api.policy.AllocationPolicy;
 
 /**
  * Decides requests against a spectrum map, which it never changes. The controller, replays and
@@ -18,18 +17,77 @@ public final class PathComputer {
   private final CandidateTable table;
   private final PolicyState state;
   private final Chooser chooser;
+  private final @Nullable JointChooser joint;
+
+  /** Finds what a joint policy could have taken. */
+  private @Nullable Chooser plain;
 
   public PathComputer(CandidateTable table, PolicyState state) {
     this.table = table;
     this.state = state;
 
-    Chooser policy =
-        table.policy().packs() ? new Packer(state) : new RouteThenFit(table.policy(), state);
+    AllocationPolicy together = table.policy().joint();
+    joint = together == null ? null : new JointChooser(together, table, state);
+    chooser = joint != null ? joint : inTwoSteps(table, state);
+  }
+
+  private static Chooser inTwoSteps(CandidateTable table, PolicyState state) {
+    Chooser policy = new RouteThenFit(table.policy(), state);
     Integer slot = table.firstSlot();
-    chooser =
-        slot != null
-            ? new AtSlotChooser(policy, state, slot)
-            : state.units() == null ? policy : new EquippedChooser(policy, state, state.units());
+    return slot != null
+        ? new AtSlotChooser(policy, state, slot)
+        : state.units() == null ? policy : new EquippedChooser(policy, state, state.units());
+  }
+
+  private Chooser chooser(int source, int destination, int row) {
+    if (joint != null) {
+      joint.turnTo(source, destination, row);
+    }
+    return chooser;
+  }
+
+  private Chooser chooser(Candidate candidate, int row) {
+    return chooser(
+        candidate.topology.tail(candidate.arcs[0]),
+        candidate.topology.head(candidate.arcs[candidate.hops() - 1]),
+        row);
+  }
+
+  /**
+   * Tells a joint policy of a new request that has been decided, before any slot changes hands.
+   *
+   * @return what to tell of its departure; absent if it is blocked, or the policy hears nothing
+   */
+  public @Nullable Arrival announce(
+      int source,
+      int destination,
+      int row,
+      CandidateTable.Shortlist shortlist,
+      @Nullable Candidate served,
+      int[] firstSlots) {
+    if (joint == null) {
+      return null;
+    }
+    joint.turnTo(source, destination, row);
+    return joint.announce(shortlist.candidates(), served, firstSlots);
+  }
+
+  /** The reason to give for a request that is blocked. */
+  public BlockReason blockReason(CandidateTable.Shortlist shortlist) {
+    if (joint != null && plain().choose(shortlist.candidates()) != null) {
+      return BlockReason.REFUSED;
+    }
+    return state.isLimited()
+            && Stream.of(shortlist.candidates()).anyMatch(each -> table.hasRoom(each, state.map()))
+        ? BlockReason.NO_TRANSCEIVER
+        : shortlist.ifNoneFits();
+  }
+
+  private Chooser plain() {
+    if (plain == null) {
+      plain = inTwoSteps(table, state);
+    }
+    return plain;
   }
 
   /**
@@ -38,7 +96,13 @@ public final class PathComputer {
    * @param row the request's row of the catalogue
    */
   public @Nullable Candidate decide(int source, int destination, int row) {
-    return chooser.choose(table.shortlist(source, destination, row).candidates());
+    return decide(source, destination, row, table.shortlist(source, destination, row));
+  }
+
+  /** With the request's shortlist, from a caller that has it at hand. */
+  public @Nullable Candidate decide(
+      int source, int destination, int row, CandidateTable.Shortlist shortlist) {
+    return chooser(source, destination, row).choose(shortlist.candidates());
   }
 
   /** As {@link #decide}, with the slots and units. */
@@ -48,13 +112,15 @@ public final class PathComputer {
   }
 
   /** One usable candidate at the slots that the policy picks, or null if it does not fit. */
-  public @Nullable Placement place(Candidate candidate) {
-    return chooser.place(candidate) ? Placement.of(candidate, firstSlots(), state) : null;
+  public @Nullable Placement place(Candidate candidate, int row) {
+    return chooser(candidate, row).place(candidate)
+        ? Placement.of(candidate, firstSlots(), state)
+        : null;
   }
 
-  /** The policy's pick among some first slots at which a candidate of one segment fits. */
-  int pickAmong(Candidate candidate, long[] allowed) {
-    return chooser.pickAmong(candidate.firstFootprint(), allowed);
+  /** The policy's pick among some first slots at which a candidate of one segment fits; or none. */
+  int pickAmong(Candidate candidate, int row, long[] allowed) {
+    return chooser(candidate, row).pickAmong(candidate, 0, allowed);
   }
 
   /** The first slot of each segment of the last decision, until the next one. */
@@ -71,19 +137,22 @@ public final class PathComputer {
   public List<CandidateReport> explain(
       int source, int destination, int row, @Nullable Lightpath chosen, boolean needsBackup) {
     return new Explainer(
-            chooser, state, new Demand(table, source, destination, row), chosen, needsBackup)
+            chooser(source, destination, row),
+            joint == null ? chooser : plain(),
+            state,
+            new Demand(table, source, destination, row),
+            chosen,
+            needsBackup)
         .reports();
   }
 
   /** Every lightpath that fits, one for each candidate, in the order of the policy's liking. */
-  List<Lightpath> feasibleBestFirst(Candidate[] candidates) {
-    Map<Candidate, Double> ranks =
-        Stream.of(candidates).collect(Collectors.toMap(each -> each, chooser::rank));
-    List<Candidate> sorted = new ArrayList<>(List.of(candidates));
-    sorted.sort(Comparator.comparingInt(Candidate::segmentCount).thenComparing(ranks::get));
+  List<Lightpath> feasibleBestFirst(Demand demand) {
     List<Lightpath> feasible = new ArrayList<>();
-    for (Candidate candidate : sorted) {
-      Placement placement = place(candidate);
+    for (Candidate candidate :
+        chooser(demand.source(), demand.destination(), demand.row())
+            .bestFirst(demand.candidates())) {
+      Placement placement = place(candidate, demand.row());
       if (placement != null) {
         feasible.add(placement.lightpath());
       }

@@ -13,7 +13,7 @@ import org.mixgrid.topology.Topology;
  * @param units absent to leave inventories out of account
  */
 public record PolicyState(
-    SpectrumMap map, @Nullable Units units, RandomGenerator random, Watchlist watchlist) {
+    SpectrumMap map, @Nullable Units units, RandomGenerator random, Allocators allocators) {
   public PolicyState {
     units = units == null || units.inventory().isUnlimited() ? null : units;
   }
@@ -21,10 +21,7 @@ public record PolicyState(
   /** An empty network that has seen no request. */
   public static PolicyState empty(Topology topology, RandomGenerator random) {
     return new PolicyState(
-        new SpectrumMap(topology),
-        new Units(topology.inventory()),
-        random,
-        new Watchlist(topology));
+        new SpectrumMap(topology), new Units(topology.inventory()), random, new Allocators());
   }
 
   boolean isLimited() {
@@ -32,11 +29,11 @@ public record PolicyState(
   }
 
   PolicyState copy() {
-    return new PolicyState(map.copy(), units == null ? null : units.copy(), random, watchlist);
+    return new PolicyState(map.copy(), units == null ? null : units.copy(), random, allocators);
   }
 
   public PolicyState withoutInventories() {
-    return new PolicyState(map, null, random, watchlist);
+    return new PolicyState(map, null, random, allocators);
   }
 
   /** For a lightpath's backup, which shares no slot with it anyway. */
@@ -46,6 +43,6 @@ public record PolicyState(
     }
     Units left = units.copy();
     left.take(lightpath);
-    return new PolicyState(map, left, random, watchlist);
+    return new PolicyState(map, left, random, allocators);
   }
 }

@@ -49,6 +49,18 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
   }
 
   public BlockReason whyNoPair() {
+    if (demand.table().policy().joint() != null) {
+      ProtectedSearch willing =
+          new ProtectedSearch(
+              new Demand(
+                  demand.table().withoutJoint(),
+                  demand.source(),
+                  demand.destination(),
+                  demand.row()),
+              state,
+              protection);
+      return willing.pair().isEmpty() ? willing.whyNoPair() : BlockReason.REFUSED;
+    }
     if (disjointPaths(link -> true).isEmpty() || noneHasABackupPath()) {
       return BlockReason.NO_ROUTE;
     }
@@ -91,7 +103,7 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
 
   private List<Lightpath> pairFrom(Demand narrowed) {
     for (Lightpath working :
-        new PathComputer(narrowed.table(), state).feasibleBestFirst(narrowed.candidates())) {
+        new PathComputer(narrowed.table(), state).feasibleBestFirst(narrowed)) {
       Placement backup =
           demand.disjointFrom(working, protection).decide(state.withUnitsOf(working));
       if (backup != null) {
@@ -127,7 +139,10 @@ public record ProtectedSearch(Demand demand, PolicyState state, Protection prote
     if (SpectrumMap.nextSetBit(common, 0) == SpectrumMap.NONE) {
       return List.of();
     }
-    int slot = new PathComputer(demand.table(), state).pickAmong(first, common);
+    int slot = new PathComputer(demand.table(), state).pickAmong(first, demand.row(), common);
+    if (slot == SpectrumMap.NONE) {
+      return List.of();
+    }
     Lightpath moved = requireNonNull(Placement.of(first, new int[] {slot}, state)).lightpath();
     Placement backup = second.atSlot(slot).decide(state.withUnitsOf(moved));
     return backup == null ? List.of() : List.of(moved, backup.lightpath());

@@ -2,7 +2,6 @@ package org.mixgrid.pce;
 
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.policy.RoutingPolicy;
 import org.mixgrid.api.policy.SpectrumPolicy;
 import org.mixgrid.pce.policy.Policy;
@@ -48,10 +47,10 @@ final class RouteThenFit extends Chooser {
   }
 
   @Override
-  int pickAmong(Footprint footprint, long[] allowed) {
-    int slot = spectrumPolicy.firstSlot(fits.among(footprint, allowed), random);
+  int pickAmong(Candidate candidate, int segment, long[] allowed) {
+    int slot = spectrumPolicy.firstSlot(fits.among(candidate.footprint(segment), allowed), random);
     if (slot < 0 || SpectrumMap.nextSetBit(allowed, slot) != slot) {
-      throw misfit(slot);
+      throw misfit(spectrumPolicy.name(), slot);
     }
     return slot;
   }
@@ -131,14 +130,8 @@ final class RouteThenFit extends Chooser {
   private int pickSlot(Footprint footprint, int lowest) {
     int slot = spectrumPolicy.firstSlot(fits.of(footprint, lowest), random);
     if (slot != lowest && !map.fits(footprint, slot)) {
-      throw misfit(slot);
+      throw misfit(spectrumPolicy.name(), slot);
     }
     return slot;
-  }
-
-  private InvalidInputException misfit(int slot) {
-    return new InvalidInputException(
-        "policy: \"%s\" chose slot %s, where the lightpath does not fit"
-            .formatted(spectrumPolicy.name(), slot));
   }
 }

@@ -2,6 +2,7 @@ package org.mixgrid.pce;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
@@ -12,14 +13,19 @@ import org.mixgrid.topology.Topology;
 
 /** A segment with its mode and widths: all of it but its first slot. Immutable. */
 final class SegmentPlan {
-  final Footprint footprint;
+
   final int cost;
 
   private final Topology topology;
   private final int[] arcs;
   private final int start;
   private final Choice choice;
-  private final int wideSlots;
+  private final int hops;
+  private final ModeRules rules;
+
+  // Most candidates are ranked, and never tried. Threads may each make it, since it is immutable.
+  private @Nullable Footprint footprint;
+  private @Nullable OptionalDouble marginDb;
 
   // Worked out on first use, which a simulation without inventories never comes to.
   private @Nullable List<CarrierPlan> carriers;
@@ -30,26 +36,46 @@ final class SegmentPlan {
     this.arcs = arcs;
     this.start = start;
     this.choice = choice;
-    wideSlots = rules.wideSlots();
-    boolean flexSource = topology.isFlex(topology.tail(arcs[start]));
-    int[] spectra = new int[end - start];
-    int[] held = new int[end - start];
-    boolean anyFixed = false;
-    int sum = 0;
-    for (int hop = 0; hop < spectra.length; hop++) {
-      int arc = arcs[start + hop];
-
-      spectra[hop] = topology.spectrumOfArc(arc);
-      held[hop] = rules.heldSlots(topology, arc, flexSource, choice.slots());
-      anyFixed |= !topology.isFlex(topology.tail(arc)) || !topology.isFlex(topology.head(arc));
-      sum += width(hop);
+    this.rules = rules;
+    hops = end - start;
+    int narrow = 0;
+    for (int hop = 0; hop < hops; hop++) {
+      narrow += isNarrow(hop) ? 1 : 0;
     }
-    footprint = new Footprint(spectra, held, anyFixed);
-    cost = sum;
+    cost = narrow * choice.slots() + (hops - narrow) * rules.wideSlots();
+  }
+
+  Footprint footprint() {
+    Footprint known = footprint;
+    if (known == null) {
+      boolean flexSource = topology.isFlex(topology.tail(arcs[start]));
+      boolean anyFixed = !flexSource;
+      int[] spectra = new int[hops];
+      int[] held = new int[hops];
+      for (int hop = 0; hop < hops; hop++) {
+        int arc = arcs[start + hop];
+        spectra[hop] = topology.spectrumOfArc(arc);
+        held[hop] = rules.heldSlots(topology, arc, flexSource, choice.slots());
+        anyFixed |= !topology.isFlex(topology.head(arc));
+      }
+      known = new Footprint(spectra, held, anyFixed);
+      footprint = known;
+    }
+    return known;
+  }
+
+  OptionalDouble marginDb() {
+    OptionalDouble known = marginDb;
+    if (known == null) {
+      Quality quality = quality();
+      known = quality == null ? OptionalDouble.empty() : OptionalDouble.of(quality.marginDb());
+      marginDb = known;
+    }
+    return known;
   }
 
   int hops() {
-    return footprint.hops();
+    return hops;
   }
 
   String format() {
@@ -61,14 +87,14 @@ final class SegmentPlan {
   }
 
   int width(int hop) {
-    return isNarrow(hop) ? choice.slots() : wideSlots;
+    return isNarrow(hop) ? choice.slots() : rules.wideSlots();
   }
 
   Segment at(int firstSlot) {
     List<String> nodes = new ArrayList<>(hops() + 1);
     List<LinkWindow> windows = new ArrayList<>(hops());
     List<String> conversions = new ArrayList<>(0);
-    boolean superchannel = wideSlots > SlotRange.SLOTS_PER_CHANNEL && !choice.isFixedGrid();
+    boolean superchannel = rules.wideSlots() > SlotRange.SLOTS_PER_CHANNEL && !choice.isFixedGrid();
     long length = 0;
     for (int hop = 0; hop < hops(); hop++) {
       int arc = arcs[start + hop];
@@ -78,7 +104,7 @@ final class SegmentPlan {
               topology.linkOfArc(arc).id(),
               nodeBefore(hop),
               new SlotRange(firstSlot, width(hop)),
-              footprint.width(hop),
+              footprint().width(hop),
               isNarrow(hop)));
       if (superchannel && hop > 0 && isNarrow(hop) != isNarrow(hop - 1)) {
         conversions.add(nodeBefore(hop));

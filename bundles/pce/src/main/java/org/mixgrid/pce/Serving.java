@@ -39,9 +39,9 @@ final class Serving implements AutoCloseable {
       }
     }
     if (free.inventory().tunesAnywhere()) {
-      return unserved(segment, 0) == null ? map.allFits(segment.footprint).clone() : new long[0];
+      return unserved(segment, 0) == null ? map.allFits(segment.footprint()).clone() : new long[0];
     }
-    long[] fits = map.allFits(segment.footprint).clone();
+    long[] fits = map.allFits(segment.footprint()).clone();
     for (int slot = SpectrumMap.nextSetBit(fits, 0);
         slot != SpectrumMap.NONE;
         slot = SpectrumMap.nextSetBit(fits, slot + 1)) {

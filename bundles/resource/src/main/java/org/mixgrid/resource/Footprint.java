@@ -3,11 +3,12 @@ package org.mixgrid.resource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.api.policy.Stretch;
 
 /**
  * The slots that a segment holds on each of its spectra, counted from its first slot. Immutable.
  */
-public final class Footprint {
+public final class Footprint implements Stretch {
   static final int WIDTH_BITS = 14;
   static final int SHIFT_BITS = 6;
   static final int LAST_STEP = Integer.MIN_VALUE;
@@ -39,9 +40,6 @@ public final class Footprint {
   final int total;
   final int widest;
 
-  /** Five shifts, a byte each, that leave a bit set where a run of {@code widest} bits begins. */
-  final long runShifts;
-
   private final int hash;
   final boolean fitsInAWord;
 
@@ -58,19 +56,18 @@ public final class Footprint {
     holds = new int[spectra.length];
     int widest = 0;
     int sum = 0;
+    int mixes = 0;
     for (int hop = 0; hop < holds.length; hop++) {
       holds[hop] = spectra[hop] << WIDTH_BITS | widths[hop];
       widest = Math.max(widest, widths[hop]);
       sum += widths[hop];
+      int mixed = holds[hop] * 0x9E3779B1;
+      mixes += mixed ^ mixed >>> 15;
     }
     total = sum;
     this.widest = widest;
-    runShifts = runShifts(Math.min(widest, Integer.SIZE));
-    hash =
-        Arrays.stream(holds)
-            .map(hold -> hold * 0x9E3779B1)
-            .map(mixed -> mixed ^ mixed >>> 15)
-            .sum();
+
+    hash = mixes;
     hops = holds.length;
     hold0 = holds[0];
     hold1 = holds[Math.min(1, hops - 1)];
@@ -78,15 +75,6 @@ public final class Footprint {
     fitsInAWord = widest <= Long.SIZE;
     fitsInAChannel = aligned && widest <= SlotRange.SLOTS_PER_CHANNEL;
     steps = fitsInAWord && !fitsInAChannel ? steps(spectra, widths, widest) : NO_STEPS;
-  }
-
-  private static long runShifts(int run) {
-    long shifts = 0;
-    for (int have = 1, shift; have < run; have += shift) {
-      shift = Math.min(have, run - have);
-      shifts = shifts << Byte.SIZE | shift;
-    }
-    return shifts;
   }
 
   private static int[] steps(int[] spectra, int[] widths, int widest) {
@@ -118,6 +106,7 @@ public final class Footprint {
     return Arrays.copyOf(steps, count);
   }
 
+  @Override
   public int hops() {
     return hops;
   }
@@ -126,23 +115,36 @@ public final class Footprint {
     return holds[hop] >>> WIDTH_BITS;
   }
 
+  @Override
+  public int fibre(int hop) {
+    return spectrum(hop);
+  }
+
+  @Override
   public int width(int hop) {
     return holds[hop] & (1 << WIDTH_BITS) - 1;
+  }
+
+  /** Brings what a search reads into the CPU's cache. The result means nothing. */
+  public int prefetch() {
+    return steps.length + holds.length;
   }
 
   public boolean isAligned() {
     return allowedStarts == EVERY_CHANNEL;
   }
 
-  /** The distance between first slots that it may take. */
+  @Override
   public int step() {
     return isAligned() ? SlotRange.SLOTS_PER_CHANNEL : 1;
   }
 
+  @Override
   public int widest() {
     return widest;
   }
 
+  @Override
   public int totalWidth() {
     return total;
   }

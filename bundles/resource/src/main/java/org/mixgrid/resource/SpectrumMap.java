@@ -127,7 +127,7 @@ public final class SpectrumMap {
 
   /** As {@link #fits}, for a slot that may lie anywhere. */
   public boolean fitsInBand(Footprint footprint, int firstSlot) {
-    return firstSlot + footprint.widest <= words * Long.SIZE && fits(footprint, firstSlot);
+    return firstSlot <= words * Long.SIZE - footprint.widest && fits(footprint, firstSlot);
   }
 
   /** The longest runs of free slots. */
@@ -187,31 +187,24 @@ public final class SpectrumMap {
     return nextSetBit(reused, 0);
   }
 
-  /**
-   * About how many fits of a footprint overlap a free window: it takes every link to need the
-   * widest width, and sees 64 slots.
-   */
-  public int fitsOverlapping(Footprint footprint, int firstSlot, int slots) {
-    int from = Math.max(0, firstSlot + 1 - Math.min(footprint.widest, Integer.SIZE));
-    long runs =
-        from(footprint.hold0, from) & from(footprint.hold1, from) & from(footprint.hold2, from);
-    for (int hop = 3; hop < footprint.hops; hop++) {
-      runs &= from(footprint.holds[hop], from);
+  /** The 64 slots from any one on, as bits. */
+  public long freeBits(int spectrum, int slot) {
+    if (slot < 0 || slot >= words * Long.SIZE) {
+      return slot < 0 && slot > -Long.SIZE ? free[spectrum * stride] << -slot : 0;
     }
-    long shifts = footprint.runShifts;
-    runs &= runs >>> (shifts >>> 32);
-    runs &= runs >>> (shifts >>> 24);
-    runs &= runs >>> (shifts >>> 16);
-    runs &= runs >>> (shifts >>> 8);
-    runs &= runs >>> shifts;
-    return Long.bitCount(
-        (runs & Long.rotateRight(footprint.allowedStarts, from))
-            << -Math.min(firstSlot + slots - from, Long.SIZE));
+    int at = spectrum * stride + (slot >> 6);
+    return shiftDown(free[at], free[at + 1], slot);
   }
 
-  private long from(int hold, int slot) {
-    int at = firstWord(hold) + (slot >> 6);
-    return shiftDown(free[at], free[at + 1], slot);
+  /** The same for every spectrum. */
+  public void freeBits(int slot, long[] bySpectrum) {
+    if (slot < 0 || slot >= words * Long.SIZE) {
+      Arrays.setAll(bySpectrum, spectrum -> freeBits(spectrum, slot));
+      return;
+    }
+    for (int spectrum = 0, at = slot >> 6; spectrum < unreserved.length; spectrum++, at += stride) {
+      bySpectrum[spectrum] = shiftDown(free[at], free[at + 1], slot);
+    }
   }
 
   /** The lowest set bit at or above {@code from}, or {@link #NONE}. */

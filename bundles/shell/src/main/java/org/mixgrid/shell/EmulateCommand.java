@@ -54,7 +54,9 @@ public final class EmulateCommand extends MixgridCommand {
   @Option(name = "--requests", description = "Requests to count")
   long requests = EmulationRequest.DEFAULT_REQUESTS;
 
-  @Option(name = "--warmup", description = "Requests before those; 20 for each Erlang if left out")
+  @Option(
+      name = "--warmup",
+      description = "Requests before those; it grows with those and the Erlangs if left out")
   @Nullable Long warmup;
 
   @Option(name = "--seed", description = "The same seed gives the same traffic")

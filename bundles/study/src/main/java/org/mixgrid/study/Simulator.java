@@ -5,20 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.function.LongConsumer;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Intervals;
 import org.mixgrid.emulator.Simulation;
@@ -26,62 +15,108 @@ import org.mixgrid.emulator.Tally;
 import org.mixgrid.emulator.Traffic;
 import org.mixgrid.pce.CandidateTable;
 
-/** Does independent runs on a pool of threads. Results do not depend on the number of threads. */
-public final class Simulator implements AutoCloseable {
-  private static final int MAX_THREADS = 1024;
-  private static final long LONG_SIMULATION = 1_000_000;
-  private static final long SMALL_TABLE = 10_000;
+/**
+ * Turns runs into figures with confidence intervals. They do not depend on what does the runs, or
+ * on how many at a time.
+ */
+public record Simulator(Runner runner) implements AutoCloseable {
+  /** One simulation's runs so far. */
+  private static final class Progress {
+    final Simulation simulation;
+    final List<Tally> runs = new ArrayList<>();
+    double wallNanos;
 
-  private final ExecutorService pool;
+    /** The least number of runs that is not yet known to be too few. */
+    int enough;
 
-  public Simulator(int threads) {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InvalidInputException(
-          "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    Progress(Simulation simulation, int enough) {
+      this.simulation = simulation;
+      this.enough = enough;
     }
-    pool =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "mixgrid-simulation");
-              thread.setDaemon(true);
-              return thread;
-            });
   }
 
-  /**
-   * All runs together, with confidence intervals from the spread between them.
-   *
-   * @param progress is told the share that is done, from any thread
-   */
+  /** On so many threads. */
+  public Simulator(int threads) {
+    this(new ThreadRunner(threads));
+  }
+
+  /** With the share that is done told to {@code progress}, from any thread. */
   public TrafficResult simulate(
       CandidateTable table, Traffic traffic, Sampling sampling, DoubleConsumer progress) {
-    Simulation simulation = sampling.of(table, traffic);
-    double total = (double) simulation.length().total() * sampling.runs();
-    if (total >= LONG_SIMULATION && table.size() <= SMALL_TABLE) {
-      table.fill();
-      // The entries lie scattered among the garbage of path searches. Packed, they fit the CPU's
-      // cache.
-      System.gc();
-    }
-    AtomicLong decided = new AtomicLong();
-    LongConsumer counter = more -> progress.accept(decided.addAndGet(more) / total);
-    long start = System.nanoTime();
-    List<Tally> runs =
-        inParallel(
-            IntStream.range(0, sampling.runs()).boxed().toList(),
-            run -> simulation.run(run, counter));
-    double perSecond = total * 1e9 / Math.max(1, System.nanoTime() - start);
-    return Tally.sum(runs).result(table.settings(), traffic, perSecond, intervals(runs));
+    return sample(List.of(sampling.of(table, traffic)), sampling, progress).get(0).result();
   }
 
-  /** The results of independent tasks, in the order of their inputs. */
-  public <I, R> List<R> inParallel(List<I> inputs, Function<I, R> task) {
-    List<CompletableFuture<R>> started =
-        inputs.stream()
-            .map(input -> CompletableFuture.supplyAsync(() -> task.apply(input), pool))
-            .toList();
-    return started.stream().map(Simulator::await).toList();
+  /** Several side by side, so that a cluster has enough to do. */
+  public List<Sample> sample(
+      List<Simulation> simulations, Sampling sampling, DoubleConsumer progress) {
+    simulations.forEach(
+        each -> runner.prepare(each.table(), each.length().total() * sampling.runs()));
+    List<Progress> all =
+        simulations.stream().map(each -> new Progress(each, sampling.runs())).toList();
+    AtomicLong decided = new AtomicLong();
+    for (List<Progress> open = all;
+        !open.isEmpty();
+        open = open.stream().filter(each -> needsMore(each, sampling)).toList()) {
+      List<Job> jobs = new ArrayList<>();
+      List<Progress> owners = new ArrayList<>();
+      for (Progress each : open) {
+        IntStream.range(each.runs.size(), nextCount(each, sampling))
+            .forEach(
+                run -> {
+                  jobs.add(new Job(each.simulation, null, run, 1));
+                  owners.add(each);
+                });
+      }
+      double total = decided.get() + jobs.stream().mapToDouble(Job::requests).sum();
+      long start = System.nanoTime();
+      List<Job.Outcome> outcomes =
+          runner.run(jobs, more -> progress.accept(decided.addAndGet(more) / total));
+      // They share the wall time as they shared the work.
+      double wallPerNano =
+          (System.nanoTime() - start)
+              / Math.max(1.0, outcomes.stream().mapToDouble(Job.Outcome::nanos).sum());
+      for (int job = 0; job < jobs.size(); job++) {
+        owners.get(job).runs.addAll(outcomes.get(job).tallies());
+        owners.get(job).wallNanos += wallPerNano * (double) outcomes.get(job).nanos();
+      }
+    }
+    return all.stream().map(Simulator::sampleOf).toList();
+  }
+
+  private static boolean needsMore(Progress progress, Sampling sampling) {
+    for (; progress.enough <= progress.runs.size(); progress.enough++) {
+      List<Tally> first = progress.runs.subList(0, progress.enough);
+      if (progress.enough == sampling.maxRuns()
+          || sampling.isPrecise(Tally.sum(first).bbr(), Estimate.of(first, Tally::bbr).ci95())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Runs beyond those that turn out to be enough are dropped, so this only has to guess well. */
+  private int nextCount(Progress progress, Sampling sampling) {
+    int done = progress.runs.size();
+    return done == 0
+        ? sampling.runs()
+        : Math.min(
+            sampling.maxRuns(),
+            done + Math.max(1, done / 4 / runner.capacity()) * runner.capacity());
+  }
+
+  private static Sample sampleOf(Progress progress) {
+    Simulation simulation = progress.simulation;
+    List<Tally> runs = List.copyOf(progress.runs.subList(0, progress.enough));
+    double perSecond =
+        1e9
+            * (double) simulation.length().total()
+            * progress.runs.size()
+            / Math.max(1, progress.wallNanos);
+    return new Sample(
+        Tally.sum(runs)
+            .result(
+                simulation.table().settings(), simulation.traffic(), perSecond, intervals(runs)),
+        runs);
   }
 
   private static Intervals intervals(List<Tally> runs) {
@@ -97,36 +132,14 @@ public final class Simulator implements AutoCloseable {
     Map<Double, Double> byRate = new HashMap<>();
     sharesByRate.forEach(
         (rate, shares) ->
-            Optional.ofNullable(halfWidth95(shares, Double::doubleValue))
+            Optional.ofNullable(Estimate.of(shares, Double::doubleValue).ci95())
                 .ifPresent(width -> byRate.put(rate, width)));
-    return new Intervals(halfWidth95(runs, Tally::bbr), halfWidth95(runs, Tally::blocking), byRate);
-  }
-
-  /** Student's t interval of the mean; absent for one run. */
-  static <T> @Nullable Double halfWidth95(List<T> runs, ToDoubleFunction<T> figure) {
-    if (runs.size() < 2) {
-      return null;
-    }
-    SummaryStatistics values = new SummaryStatistics();
-    runs.forEach(run -> values.addValue(figure.applyAsDouble(run)));
-    return new TDistribution(runs.size() - 1.0).inverseCumulativeProbability(0.975)
-        * values.getStandardDeviation()
-        / Math.sqrt(runs.size());
-  }
-
-  private static <R> R await(CompletableFuture<R> run) {
-    try {
-      return run.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
-    }
+    return new Intervals(
+        Estimate.of(runs, Tally::bbr).ci95(), Estimate.of(runs, Tally::blocking).ci95(), byRate);
   }
 
   @Override
   public void close() {
-    pool.shutdownNow();
+    runner.close();
   }
 }

@@ -269,9 +269,9 @@ class SimulatorTest {
 
   @Test
   void theIntervalIsStudentsT() {
-    assertThat(Simulator.halfWidth95(List.of(1.0, 2.0, 3.0), Double::doubleValue))
+    assertThat(Estimate.of(List.of(1.0, 2.0, 3.0), Double::doubleValue).ci95())
         .isCloseTo(4.3027 / Math.sqrt(3), within(1e-4));
-    assertThat(Simulator.halfWidth95(List.of(1.0), Double::doubleValue)).isNull();
+    assertThat(Estimate.of(List.of(1.0), Double::doubleValue).ci95()).isNull();
   }
 
   @Test

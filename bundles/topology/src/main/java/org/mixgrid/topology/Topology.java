@@ -40,6 +40,7 @@ public final class Topology {
   private final int[] tails;
   private final long[] lengths;
   private final int[][] arcsUp;
+  private final int[] blocks;
   private final int spectrumShift;
   private final PhysicalLayer physical;
   private final Inventory inventory;
@@ -72,6 +73,7 @@ public final class Topology {
     }
     linksDown = Set.of();
     arcsUp = arcsUpByTail();
+    blocks = Blocks.of(this);
   }
 
   private Topology(Topology other, Set<String> down) {
@@ -85,6 +87,7 @@ public final class Topology {
     flex = other.flex;
     lengths = other.lengths;
     tails = other.tails;
+    blocks = other.blocks;
     linksDown =
         down.stream().filter(linkNumbers::containsKey).collect(Collectors.toUnmodifiableSet());
     arcsUp = arcsUpByTail();
@@ -238,6 +241,11 @@ public final class Topology {
 
   public int[] arcs(Segment segment) {
     return segment.links().stream().mapToInt(window -> arc(window.link(), window.from())).toArray();
+  }
+
+  /** Arcs that lie on a common cycle, with all links up, have the same number. */
+  public int block(int arc) {
+    return blocks[arc >> 1];
   }
 
   public int tail(int arc) {

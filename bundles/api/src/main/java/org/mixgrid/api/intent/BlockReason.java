@@ -9,5 +9,7 @@ public enum BlockReason {
   /** No usable candidate has room. */
   NO_SPECTRUM,
   /** A candidate has room, but a node of it has no free transceiver or port that will do. */
-  NO_TRANSCEIVER
+  NO_TRANSCEIVER,
+  /** A candidate would do, but the policy has said no. */
+  REFUSED
 }

@@ -37,9 +37,9 @@ public final class Accounts {
     PropertyFile.set(folder.etc().resolve("users.properties"), Map.of(ADMIN, "," + ROLES));
     System.setProperty("mixgrid.admin-password", password);
 
-    RsaKeyFile.readOrCreate(folder.hostKey());
+    KeyFile.readOrCreate(folder.hostKey());
     ByteArrayBuffer key = new ByteArrayBuffer();
-    key.putRawPublicKey(RsaKeyFile.readOrCreate(folder.shellKey()).getPublic());
+    key.putRawPublicKey(KeyFile.readOrCreate(folder.shellKey()).getPublic());
     PropertyFile.set(
         folder.etc().resolve("keys.properties"),
         Map.of(ADMIN, Base64.getEncoder().encodeToString(key.getCompactData()) + "," + ROLES));

@@ -49,9 +49,9 @@ public final class ShellClient implements AutoCloseable {
     Endpoints endpoints = folder.endpoints();
     client = SshClient.setUpDefaultClient();
     client.setServerKeyVerifier(
-        new RequiredServerKeyVerifier(RsaKeyFile.read(folder.hostKey()).getPublic()));
+        new RequiredServerKeyVerifier(KeyFile.read(folder.hostKey()).getPublic()));
     client.setKeyIdentityProvider(
-        KeyIdentityProvider.wrapKeyPairs(RsaKeyFile.read(folder.shellKey())));
+        KeyIdentityProvider.wrapKeyPairs(KeyFile.read(folder.shellKey())));
     client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
     CoreModuleProperties.HEARTBEAT_INTERVAL.set(client, Duration.ofMinutes(1));
     CoreModuleProperties.TCP_NODELAY.set(client, true);

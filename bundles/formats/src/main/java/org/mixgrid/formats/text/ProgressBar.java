@@ -29,7 +29,7 @@ public final class ProgressBar implements AutoCloseable {
     drawnNanos = now;
     int filled = (int) (WIDTH * Math.min(1, share));
     String left =
-        share > 0 && share < 1
+        share >= 0.02 && share < 1
             ? Math.round((now - startNanos) / 1e9 * (1 - share) / share) + " s left"
             : "";
     redraw(

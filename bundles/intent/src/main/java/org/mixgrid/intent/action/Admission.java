@@ -46,7 +46,7 @@ public final class Admission {
     PolicyState state = decider.state(random);
     Decision decision = decide(request, demand, scope, decider, state);
     if (isNews) {
-      demand.table().note(demand.source(), demand.destination(), demand.row(), state);
+      decider.announce(request, demand, decision.lightpaths(), state);
     }
     if (decision.lightpaths().isEmpty()) {
       throw decider.blocked(request, demand, state);

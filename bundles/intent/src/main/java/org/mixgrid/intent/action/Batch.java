@@ -90,7 +90,7 @@ public final class Batch {
             ? new Prescription(request, demand, decider).lightpaths(state)
             : Decider.withoutMoves(demand, request.protection(), state);
     if (isNews) {
-      demand.table().note(demand.source(), demand.destination(), demand.row(), state);
+      decider.announce(request, demand, lightpaths, state);
     }
     if (lightpaths.isEmpty()) {
       throw decider.blocked(request, demand, state);

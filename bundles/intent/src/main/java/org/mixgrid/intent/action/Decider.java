@@ -1,5 +1,7 @@
 package org.mixgrid.intent.action;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -93,11 +95,11 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
 
   PolicyState state(RandomGenerator random) {
     return new PolicyState(
-        view.resources().map(), view.resources().units(), random, view.watchlist());
+        view.resources().map(), view.resources().units(), random, view.allocators());
   }
 
   PolicyState state(Trial trial, Units units, RandomGenerator random) {
-    return new PolicyState(trial.map(), units, random, view.watchlist());
+    return new PolicyState(trial.map(), units, random, view.allocators());
   }
 
   /** The lightpath, followed by its backup if it is protected; none if it is blocked. */
@@ -117,7 +119,11 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
     boolean needsOneSlot =
         demand.table().firstSlot() != null
             || (demand.table().isAlien() && protection != Protection.NONE);
-    if (!plain.lightpaths().isEmpty() || policies.mostMoves() == 0 || needsOneSlot) {
+    if (!plain.lightpaths().isEmpty()
+        || policies.mostMoves() == 0
+        || needsOneSlot
+        || (demand.table().policy().joint() != null
+            && reason(demand, protection, state) == BlockReason.REFUSED)) {
       return plain;
     }
     MovePlanner<Tenancy.Tenant> planner =
@@ -133,6 +139,14 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
     return backup == null
         ? plain
         : new Decision(List.of(working.lightpath(), backup.lightpath()), planner.moves());
+  }
+
+  /** Tells its policy of a new request. */
+  void announce(
+      IntentRequest request, Demand demand, List<Lightpath> lightpaths, PolicyState state) {
+    policies.noteArrival(
+        requireNonNull(request.key()),
+        demand.announce(lightpaths.isEmpty() ? null : lightpaths.get(0), state));
   }
 
   List<Deployment> compile(String key, List<Lightpath> lightpaths) {
@@ -196,6 +210,7 @@ public record Decider(Policies policies, View view, DeviceHealth health) {
                       + ends
                       + " has room for this "
                       + (request.alien() == null ? "rate" : "alien");
+              case REFUSED -> "refused: the policy takes no " + ends + ", although one would do";
               case NO_TRANSCEIVER ->
                   "no-transceiver: no "
                       + ends

@@ -5,22 +5,32 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.intent.state.View;
+import org.mixgrid.pce.Arrival;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The policies that requests can ask for, each with its candidates on the present network. */
 public final class Policies {
+  private static final Logger LOG = LoggerFactory.getLogger(Policies.class);
+
   private final PolicyRegistry registry;
   private final PolicySettings settings;
 
   /** Used only with a view, and so under the state's lock. */
   private final Map<String, CandidateTable> tables = new HashMap<>();
+
+  /** Of the intents whose policies are yet to hear of their departure. */
+  private final Map<String, Arrival> arrivals = new ConcurrentHashMap<>();
 
   public Policies(PolicyRegistry registry, PolicySettings settings) {
     this.registry = registry;
@@ -42,6 +52,33 @@ public final class Policies {
     return settings.reach() == Reach.IGNORE
         || lightpath.segments().stream()
             .allMatch(segment -> segment.quality() == null || segment.quality().marginDb() >= 0);
+  }
+
+  void noteArrival(String key, @Nullable Arrival arrival) {
+    Arrival earlier = arrival == null ? null : arrivals.put(key, arrival);
+    if (earlier != null) {
+      earlier.depart();
+    }
+  }
+
+  public boolean awaitsDeparture(String key) {
+    return arrivals.containsKey(key);
+  }
+
+  /**
+   * Tells its policy of an intent that is gone, or never came to be. That cannot fail for the
+   * policy's sake.
+   */
+  public boolean noteIfGone(String key, View view) {
+    Arrival arrival = view.intent(key) == null ? arrivals.remove(key) : null;
+    try {
+      if (arrival != null) {
+        arrival.depart();
+      }
+    } catch (InvalidInputException e) {
+      LOG.warn("{}", e.getMessage());
+    }
+    return arrival != null;
   }
 
   int mostMoves() {

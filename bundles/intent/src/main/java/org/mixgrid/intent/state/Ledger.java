@@ -31,7 +31,7 @@ import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
 import org.mixgrid.intent.model.PlantEdit;
 import org.mixgrid.intent.model.Signals;
-import org.mixgrid.pce.Watchlist;
+import org.mixgrid.pce.Allocators;
 import org.mixgrid.resource.Resources;
 
 /** What the {@link State} guards. */
@@ -54,7 +54,7 @@ final class Ledger implements View {
   private final Signals signals;
   private final InstantSource clock;
   private Plant plant;
-  private Watchlist watchlist;
+  private Allocators allocators;
 
   Ledger(Plant plant, Signals signals, InstantSource clock) {
     this.signals = signals;
@@ -62,7 +62,7 @@ final class Ledger implements View {
     this.plant = plant;
 
     deployments = new Deployments(plant.topology(), clock);
-    watchlist = new Watchlist(plant.topology());
+    allocators = new Allocators();
   }
 
   /** Shows a record, and keeps its home and its units for it. */
@@ -104,7 +104,7 @@ final class Ledger implements View {
     plant = edit.after();
     if (edit.survivors() != null) {
       deployments.carryOver(topology(), edit.survivors());
-      watchlist = new Watchlist(topology());
+      allocators = new Allocators();
     }
     if (edit.event() != null) {
       events.add(edit.event(), edit.subject(), null);
@@ -122,8 +122,8 @@ final class Ledger implements View {
   }
 
   @Override
-  public Watchlist watchlist() {
-    return watchlist;
+  public Allocators allocators() {
+    return allocators;
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.mixgrid.api.network.Holding;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
-import org.mixgrid.pce.Watchlist;
+import org.mixgrid.pce.Allocators;
 import org.mixgrid.resource.Resources;
 import org.mixgrid.resource.Units;
 import org.mixgrid.topology.Topology;
@@ -35,8 +35,8 @@ public interface View {
 
   Resources resources();
 
-  /** What policies have learnt of the demand on this network. */
-  Watchlist watchlist();
+  /** The joint policies, with what they have learnt on this network. */
+  Allocators allocators();
 
   Set<String> scopes();
 

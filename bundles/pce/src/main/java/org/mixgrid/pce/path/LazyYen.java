@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.mixgrid.topology.Topology;
 
 /**
- * One search for the k lightest loop-free paths between two nodes.
+ * Searches for the k lightest loop-free paths between two nodes. For one thread at a time.
  *
  * <p>This is Yen's algorithm (Management Science 17(11), 1971) with Lawler's partition, made lazy:
  * a branch waits under a lower bound, and is searched only when that bound is the lowest. The
@@ -17,6 +18,7 @@ import org.mixgrid.topology.Topology;
  */
 final class LazyYen {
   private static final int[] NO_ARCS = {};
+  private static final int ANY_BLOCK = -1;
 
   /**
    * The paths that share the first {@code depth} arcs of {@code arcs} and then take no banned arc.
@@ -37,8 +39,7 @@ final class LazyYen {
 
   private final Topology topology;
   private final long[] linkWeights;
-  private final ShortestPathTree tree;
-  private final int source;
+
   private final PriorityQueue<Branch> branches = new PriorityQueue<>();
   private final NodeHeap frontier = new NodeHeap();
 
@@ -50,13 +51,18 @@ final class LazyYen {
 
   private final long[] weightTo;
   private final int[] arcTo;
+
+  // Of the present search.
+  private long[] distance = {};
+  private int[] nextArc = {};
+  private int source;
+  private int destination;
   private int serial;
 
-  LazyYen(Topology topology, long[] linkWeights, ShortestPathTree tree, int source) {
+  LazyYen(Topology topology, long[] linkWeights) {
     this.topology = topology;
     this.linkWeights = linkWeights;
-    this.tree = tree;
-    this.source = source;
+
     inPrefix = new int[topology.nodeCount()];
     treePathBlocked = new int[topology.nodeCount()];
     reached = new int[topology.nodeCount()];
@@ -65,10 +71,20 @@ final class LazyYen {
   }
 
   /** Up to {@code k} paths, each as its arcs, lightest first. */
-  List<int[]> paths(int k) {
+  List<int[]> paths(int from, ShortestPathTree to, int k) {
+    source = from;
+    destination = to.destination;
+    distance = to.distance;
+    nextArc = to.nextArc;
+    serial = 0;
+    branches.clear();
+    if (mark > Integer.MAX_VALUE / 2) {
+      Stream.of(inPrefix, treePathBlocked, reached).forEach(marks -> Arrays.fill(marks, 0));
+      mark = 0;
+    }
     List<int[]> paths = new ArrayList<>();
-    if (tree.distance[source] != Metric.UNREACHABLE) {
-      branches.add(new Branch(tree.distance[source], false, serial++, NO_ARCS, 0, NO_ARCS));
+    if (distance[source] != Metric.UNREACHABLE) {
+      branches.add(new Branch(distance[source], false, serial++, NO_ARCS, 0, NO_ARCS));
     }
     while (paths.size() < k && !branches.isEmpty()) {
       Branch branch = branches.remove();
@@ -81,7 +97,7 @@ final class LazyYen {
         }
       }
     }
-    return paths;
+    return List.copyOf(paths);
   }
 
   /** Divides the rest of a branch by the place at which a path leaves the one just taken. */
@@ -96,8 +112,11 @@ final class LazyYen {
         long bound = Metric.UNREACHABLE;
         for (int arc : topology.arcsFrom(topology.tail(own))) {
           int next = topology.head(arc);
-          if (arc != own && inPrefix[next] != mark && !contains(banned, arc)) {
-            bound = Math.min(bound, linkWeights[arc >> 1] + tree.distance[next]);
+          if (arc != own
+              && inPrefix[next] != mark
+              && topology.block(arc) == topology.block(own)
+              && !contains(banned, arc)) {
+            bound = Math.min(bound, linkWeights[arc >> 1] + distance[next]);
           }
         }
         if (bound != Metric.UNREACHABLE) {
@@ -123,11 +142,12 @@ final class LazyYen {
     }
     frontier.clear();
     weightTo[spur] = prefixWeight;
-    expand(spur, branch.banned);
+    int block = branch.banned.length == 0 ? ANY_BLOCK : topology.block(branch.banned[0]);
+    expand(spur, branch.banned, block);
     while (!frontier.isEmpty()) {
       long estimate = frontier.lowestWeight();
       int node = frontier.removeLowest();
-      if (estimate > weightTo[node] + tree.distance[node]) {
+      if (estimate > weightTo[node] + distance[node]) {
         continue;
       }
       int tailHops = treeHopsIfOpen(node);
@@ -136,21 +156,23 @@ final class LazyYen {
         branches.add(new Branch(estimate, true, branch.serial, arcs, branch.depth, branch.banned));
         return;
       }
-      expand(node, NO_ARCS);
+      expand(node, NO_ARCS, block);
     }
   }
 
-  private void expand(int node, int[] banned) {
+  /** A detour cannot leave the block of the arc that it avoids, and come back. */
+  private void expand(int node, int[] banned, int block) {
     for (int arc : topology.arcsFrom(node)) {
       int next = topology.head(arc);
       long weight = weightTo[node] + linkWeights[arc >> 1];
       if (inPrefix[next] != mark
           && (reached[next] != mark || weight < weightTo[next])
+          && (block == ANY_BLOCK || topology.block(arc) == block)
           && !contains(banned, arc)) {
         reached[next] = mark;
         weightTo[next] = weight;
         arcTo[next] = arc;
-        frontier.add(weight + tree.distance[next], next);
+        frontier.add(weight + distance[next], next);
       }
     }
   }
@@ -158,7 +180,7 @@ final class LazyYen {
   /** The hops of a node's tree path, or -1 if that runs into the prefix. */
   private int treeHopsIfOpen(int start) {
     int hops = 0;
-    for (int node = start; node != tree.destination; node = nextOnTree(node), hops++) {
+    for (int node = start; node != destination; node = nextOnTree(node), hops++) {
       if (inPrefix[node] == mark || treePathBlocked[node] == mark) {
         for (int blocked = start; blocked != node; blocked = nextOnTree(blocked)) {
           treePathBlocked[blocked] = mark;
@@ -180,13 +202,13 @@ final class LazyYen {
       arcs[--hop] = arcTo[node];
     }
     for (int node = rejoin, hop = detourEnd; hop < arcs.length; node = nextOnTree(node)) {
-      arcs[hop++] = tree.nextArc[node];
+      arcs[hop++] = nextArc[node];
     }
     return arcs;
   }
 
   private int nextOnTree(int node) {
-    return topology.head(tree.nextArc[node]);
+    return topology.head(nextArc[node]);
   }
 
   private static boolean contains(int[] arcs, int arc) {

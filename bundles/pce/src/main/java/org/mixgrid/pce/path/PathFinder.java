@@ -1,10 +1,14 @@
 package org.mixgrid.pce.path;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +20,13 @@ import org.mixgrid.topology.Topology;
  * grids, so it also serves topologies that differ from its own only in their flex nodes.
  */
 public final class PathFinder {
+
   private final Topology topology;
   private final PathOrder order;
   private final int k;
   private final long[] linkWeights;
+  private final Queue<LazyYen> idle = new ConcurrentLinkedQueue<>();
+
   private final AtomicReferenceArray<@Nullable ShortestPathTree> trees;
   private final Map<Integer, List<int[]>> pathsByPair = new ConcurrentHashMap<>();
   private final CacheBudget treeBudget = new CacheBudget();
@@ -30,6 +37,7 @@ public final class PathFinder {
     this.order = order;
     this.k = k;
     linkWeights = Metric.weights(topology, order);
+
     trees = new AtomicReferenceArray<>(topology.nodeCount());
   }
 
@@ -38,7 +46,7 @@ public final class PathFinder {
     int pair = source * topology.nodeCount() + destination;
     List<int[]> paths = pathsByPair.get(pair);
     if (paths == null) {
-      paths = List.copyOf(new LazyYen(topology, linkWeights, treeTo(destination), source).paths(k));
+      paths = search(source, destination);
       long bytes = 80;
       for (int[] arcs : paths) {
         bytes += 24 + 4L * arcs.length;
@@ -58,6 +66,14 @@ public final class PathFinder {
         .filter(weight -> weight != 0 && weight != Metric.UNREACHABLE)
         .map(weight -> Metric.hops(weight, order))
         .average();
+  }
+
+  private List<int[]> search(int source, int destination) {
+
+    LazyYen search = requireNonNullElseGet(idle.poll(), () -> new LazyYen(topology, linkWeights));
+    List<int[]> paths = search.paths(source, treeTo(destination), k);
+    idle.add(search);
+    return paths;
   }
 
   private ShortestPathTree treeTo(int destination) {

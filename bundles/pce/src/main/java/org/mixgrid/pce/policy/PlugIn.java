@@ -4,8 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.policy.Allocation;
+import org.mixgrid.api.policy.AllocationPolicy;
+import org.mixgrid.api.policy.Allocator;
 import org.mixgrid.api.policy.Fits;
+import org.mixgrid.api.policy.Request;
 import org.mixgrid.api.policy.Route;
 import org.mixgrid.api.policy.RoutingPolicy;
 import org.mixgrid.api.policy.SpectrumPolicy;
@@ -94,6 +99,48 @@ abstract class PlugIn {
       } catch (Throwable thrown) {
         throw failure(name(), thrown);
       }
+    }
+  }
+
+  static final class Joint extends PlugIn implements AllocationPolicy {
+    private final AllocationPolicy joint;
+
+    Joint(AllocationPolicy joint) {
+      super(joint, joint::name);
+      this.joint = joint;
+    }
+
+    @Override
+    public Allocator newAllocator() {
+      Allocator own = ask(joint::newAllocator);
+      return new Allocator() {
+        @Override
+        public @Nullable Allocation choose(Request request) {
+          try {
+            return own.choose(request);
+          } catch (Throwable thrown) {
+            throw failure(name(), thrown);
+          }
+        }
+
+        @Override
+        public void arrived(Request request, @Nullable Allocation allocation) {
+          try {
+            own.arrived(request, allocation);
+          } catch (Throwable thrown) {
+            throw failure(name(), thrown);
+          }
+        }
+
+        @Override
+        public void departed(Allocation allocation) {
+          try {
+            own.departed(allocation);
+          } catch (Throwable thrown) {
+            throw failure(name(), thrown);
+          }
+        }
+      };
     }
   }
 }

@@ -22,6 +22,7 @@ import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;
+import org.mixgrid.study.Sample;
 import org.mixgrid.study.Sampling;
 import org.mixgrid.study.Simulator;
 import org.mixgrid.topology.Topology;
@@ -54,9 +55,10 @@ final class Experiments {
   }
 
   List<TrafficResult> byLoad(Network network, PolicySettings settings) {
-    return LOADS.stream()
-        .map(load -> at(network, Catalogue.BUILT_IN, settings, Intensity.load(load)))
-        .toList();
+    return at(
+        LOADS.stream()
+            .map(load -> new Point(network, Catalogue.BUILT_IN, settings, Intensity.load(load)))
+            .toList());
   }
 
   TrafficResult atPaperLoad(Network network, PolicySettings settings) {
@@ -65,28 +67,34 @@ final class Experiments {
 
   TrafficResult at(
       Network network, Catalogue catalogue, PolicySettings settings, Intensity intensity) {
+    return at(List.of(new Point(network, catalogue, settings, intensity))).get(0);
+  }
+
+  /** For points that differ only in their intensity. */
+  private List<TrafficResult> at(List<Point> points) {
     int done = results.size();
-    return results.computeIfAbsent(
-        new Point(network, catalogue, settings, intensity),
-        point ->
-            simulate(
-                point,
-                policy(settings.policy()),
-                sampling,
-                share -> pointsDone.accept(done + share)));
+    List<Point> open = points.stream().filter(point -> !results.containsKey(point)).toList();
+    CandidateTable table = table(points.get(0), policy(points.get(0).settings.policy()));
+    List<Sample> samples =
+        simulator.sample(
+            open.stream().map(point -> sampling.of(table, traffic(table, point))).toList(),
+            sampling,
+            share -> pointsDone.accept(done + share * open.size()));
+    IntStream.range(0, open.size())
+        .forEach(index -> results.put(open.get(index), samples.get(index).result()));
+    return points.stream().map(point -> requireNonNull(results.get(point))).toList();
   }
 
   Policy policy(String name) {
     return policies.policy(name);
   }
 
-  /** The paper's case under a policy that watches it. */
+  /** The paper's case under a policy that watches it, and so in this process. */
   void observe(Policy observer, Sampling own) {
-    simulate(
-        new Point(nsfnet, Catalogue.BUILT_IN, PAPER, Intensity.load(PAPER_LOAD)),
-        observer,
-        own,
-        share -> {});
+    Point point = new Point(nsfnet, Catalogue.BUILT_IN, PAPER, Intensity.load(PAPER_LOAD));
+    CandidateTable table = table(point, observer);
+    IntStream.range(0, own.runs())
+        .forEach(run -> own.of(table, traffic(table, point)).run(run, decided -> {}));
   }
 
   /** Whether the first BBR is lower by more than both confidence intervals together. */
@@ -116,16 +124,12 @@ final class Experiments {
     return Math.abs(measured - claimed) <= 0.2 * claimed;
   }
 
-  private TrafficResult simulate(
-      Point point, Policy policy, Sampling own, DoubleConsumer progress) {
-    Topology topology = new Topology(point.network);
-    Traffic traffic =
-        Traffic.of(
-            topology, point.catalogue, point.intensity, new TrafficShape(Profile.numbered(1)));
-    return simulator.simulate(
-        new CandidateTable(topology, point.catalogue, point.settings, policy),
-        traffic,
-        own,
-        progress);
+  private static CandidateTable table(Point point, Policy policy) {
+    return new CandidateTable(new Topology(point.network), point.catalogue, point.settings, policy);
+  }
+
+  private static Traffic traffic(CandidateTable table, Point point) {
+    return Traffic.of(
+        table.topology(), point.catalogue, point.intensity, new TrafficShape(Profile.numbered(1)));
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Traffic;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.pce.CandidateTable;
@@ -25,6 +26,11 @@ import org.mixgrid.topology.Topology;
 public final class Planner {
   /** Steps differ by little, and {@code rsaf} settles slowly, so their runs are long. */
   public static final long DEFAULT_REQUESTS = 500_000;
+
+  private static final int GLANCES_IN_A_RUN = 4;
+
+  /** In mean holding times. */
+  private static final int GLANCE_WARMUP = 5;
 
   private static final double ONE_PERCENT = 0.01;
 
@@ -69,7 +75,7 @@ public final class Planner {
         searchShare == 0
             ? List.of()
             : new UpgradeSearch(
-                    new Trials(simulator, set -> own.of(table(set), traffic)),
+                    new Trials(simulator.runner(), glance(own), this::flexNodesAfter),
                     rules,
                     share -> progress.accept(searchShare * share))
                 .order();
@@ -79,6 +85,19 @@ public final class Planner {
       progress.accept(searchShare + (1 - searchShare) * plans.size() / strategies.size());
     }
     return new Comparison(state(Set.of()), capacity(Set.of()), plans);
+  }
+
+  /**
+   * Most sets lose clearly, which a short run shows. What a short warm-up adds, it adds to all
+   * alike.
+   */
+  private Simulation glance(Sampling own) {
+    long warmup =
+        Math.min(
+            own.of(start, traffic).length().warmup(),
+            Math.round(GLANCE_WARMUP * traffic.erlangs()));
+    return new Sampling(own.requests() / GLANCES_IN_A_RUN + 1, warmup, 1, own.seed())
+        .of(start, traffic);
   }
 
   private Plan measure(Strategy strategy, List<Integer> order) {
@@ -118,11 +137,14 @@ public final class Planner {
   }
 
   private CandidateTable table(Set<Integer> upgrades) {
+    return start.withFlexNodes(flexNodesAfter(upgrades));
+  }
+
+  private Set<String> flexNodesAfter(Set<Integer> upgrades) {
     Topology topology = start.topology();
-    return start.withFlexNodes(
-        IntStream.range(0, topology.nodeCount())
-            .filter(node -> topology.isFlex(node) || upgrades.contains(node))
-            .mapToObj(node -> topology.node(node).id())
-            .collect(Collectors.toSet()));
+    return IntStream.range(0, topology.nodeCount())
+        .filter(node -> topology.isFlex(node) || upgrades.contains(node))
+        .mapToObj(node -> topology.node(node).id())
+        .collect(Collectors.toSet());
   }
 }

@@ -14,32 +14,42 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Tally;
-import org.mixgrid.study.Simulator;
+import org.mixgrid.study.Job;
+import org.mixgrid.study.Runner;
 
 /** Compares sets of upgrades on the same random numbers, and spends its runs on the close calls. */
 final class Trials {
   // How many runs a set gets: at first sight, when it looks good, and when it may win.
   private static final int GLANCE = 1;
-  private static final int SECOND_LOOK = 3;
-  private static final int FINAL = 10;
+  private static final int SECOND_LOOK = 4;
+  private static final int FINAL = 20;
 
   private static final int SURVIVING_ONE_IN = 6;
   private static final int FEWEST_SURVIVORS = 3;
 
-  private final Simulator simulator;
-  private final Function<Set<Integer>, Simulation> simulationOf;
+  private final Runner runner;
+  private final Simulation start;
+  private final Function<Set<Integer>, Set<String>> flexNodesAfter;
   private final Map<Set<Integer>, List<Tally>> runsBySet = new LinkedHashMap<>();
 
   private final double[] offsets = new double[FINAL];
 
-  Trials(Simulator simulator, Function<Set<Integer>, Simulation> simulationOf) {
-    this.simulator = simulator;
-    this.simulationOf = simulationOf;
+  Trials(Runner runner, Simulation start, Function<Set<Integer>, Set<String>> flexNodesAfter) {
+    this.runner = runner;
+    this.start = start;
+    this.flexNodesAfter = flexNodesAfter;
   }
 
   /** Gives each a first run. */
   void screen(Collection<Set<Integer>> sets) {
     sorted(sets, GLANCE);
+  }
+
+  /** The best few, in order. Twice as many get a second look. */
+  List<Set<Integer>> best(Collection<Set<Integer>> sets, int most) {
+    return sorted(sorted(sets, GLANCE).stream().limit(2L * most).toList(), SECOND_LOOK).stream()
+        .limit(most)
+        .toList();
   }
 
   /** The best, after a second look at those that start well. */
@@ -84,7 +94,7 @@ final class Trials {
   private List<Set<Integer>> sorted(Collection<Set<Integer>> sets, int runs) {
     List<Set<Integer>> distinct = sets.stream().distinct().toList();
     distinct.forEach(set -> runsBySet.putIfAbsent(set, new ArrayList<>()));
-    simulator.inParallel(distinct, set -> topUp(set, runs));
+    topUp(distinct.stream().filter(set -> tallies(set).size() < runs).toList(), runs);
     findOffsets();
     return distinct.stream()
         .sorted(Comparator.comparingDouble(set -> Tally.sum(tallies(set).subList(0, runs)).bbr()))
@@ -103,15 +113,22 @@ final class Trials {
                 .orElse(0));
   }
 
-  private List<Tally> topUp(Set<Integer> set, int runs) {
-    List<Tally> tallies = tallies(set);
-    if (tallies.size() < runs) {
-      Simulation simulation = simulationOf.apply(set);
-      while (tallies.size() < runs) {
-        tallies.add(simulation.run(tallies.size(), decided -> {}));
+  /**
+   * A set's runs share its candidates if they are one job, unless that would leave the runner idle.
+   */
+  private void topUp(List<Set<Integer>> sets, int runs) {
+    int runsPerJob = sets.size() < runner.capacity() ? 1 : runs;
+    List<Job> jobs = new ArrayList<>();
+    List<Set<Integer>> owners = new ArrayList<>();
+    for (Set<Integer> set : sets) {
+      for (int run = tallies(set).size(); run < runs; run += runsPerJob) {
+        jobs.add(new Job(start, flexNodesAfter.apply(set), run, Math.min(runsPerJob, runs - run)));
+        owners.add(set);
       }
     }
-    return tallies;
+    List<Job.Outcome> outcomes = runner.run(jobs, decided -> {});
+    IntStream.range(0, jobs.size())
+        .forEach(job -> tallies(owners.get(job)).addAll(outcomes.get(job).tallies()));
   }
 
   private List<Tally> tallies(Set<Integer> set) {

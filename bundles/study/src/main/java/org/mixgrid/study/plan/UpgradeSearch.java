@@ -12,27 +12,31 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mixgrid.topology.Topology;
 
 /**
  * Finds the set first and the order after. A flex node gains little without flex neighbours, so
- * greedy steps get stuck; their result and the merit rules' are only the first generation. Each
- * later one swaps nodes in the best sets so far, and simulates what a {@link Surrogate} likes best.
+ * greedy steps also try pairs. Their result and the merit rules' are only the first generation.
+ * Each later one swaps nodes in the best sets so far, and simulates what a {@link Surrogate} likes
+ * best.
  */
 final class UpgradeSearch {
-  /**
-   * In a large network, greedy steps try only this many nodes: those the island rule likes best.
-   */
-  private static final int MOST_CHOICES = 48;
+  /** Greedy steps try only this many nodes: those the island rule likes best. */
+  private static final int MOST_CHOICES = 16;
 
-  private static final int MOST_GENERATIONS = 60;
-  private static final int PARENTS = 10;
+  private static final int MOST_PAIRS = 128;
+  private static final int KEPT_PAIRS = 10;
+
+  private static final int MOST_GENERATIONS = 20;
+  private static final int PARENTS = 6;
   private static final int CHILDREN = 600;
   private static final int MOST_SWAPS = 4;
 
   // Of the children, these many are simulated: the most promising, and some that are just new.
-  private static final int PROMISING = 12;
-  private static final int WILD = 6;
+  private static final int PROMISING = 10;
+  private static final int WILD = 4;
 
   private static final int FINALISTS = 8;
 
@@ -41,6 +45,7 @@ final class UpgradeSearch {
   private final MeritRules rules;
   private final Brief brief;
   private final DoubleConsumer progress;
+  private List<Set<Integer>> pairs = List.of();
 
   UpgradeSearch(Trials trials, MeritRules rules, DoubleConsumer progress) {
     this.trials = trials;
@@ -50,11 +55,12 @@ final class UpgradeSearch {
   }
 
   List<Integer> order() {
+    pairs = brief.count() < brief.must().size() + 2 ? List.of() : bestPairs();
     List<Set<Integer>> starts = new ArrayList<>(List.of(greedy()));
     Stream.of(Strategy.values())
         .filter(rule -> rule != Strategy.SEARCH)
         .forEach(rule -> starts.add(Set.copyOf(rules.order(rule))));
-    trials.sprint(starts);
+    List<Set<Integer>> bestStarts = trials.best(starts, FINALISTS / 2);
     int generations =
         Math.min(
             MOST_GENERATIONS, brief.count() * (brief.allowed().size() - brief.count()) / 2 + 1);
@@ -64,17 +70,52 @@ final class UpgradeSearch {
     }
     return ordered(
         trials.decide(
-            Stream.concat(trials.leaders(brief.count(), FINALISTS).stream(), starts.stream())
+            Stream.concat(trials.leaders(brief.count(), FINALISTS).stream(), bestStarts.stream())
                 .toList()));
   }
 
+  /** Each size's best is the best of one less with a node, or of two less with a pair. */
   private Set<Integer> greedy() {
     Set<Integer> set = Set.copyOf(brief.must());
+    Set<Integer> smaller = null;
     while (set.size() < brief.count()) {
-      set = trials.sprint(grown(set));
+      List<Set<Integer>> choices = new ArrayList<>(grown(set));
+      if (smaller != null) {
+        choices.addAll(grownByAPair(smaller));
+      }
+      smaller = set;
+      set = trials.sprint(choices);
       progress.accept(0.25 * set.size() / brief.count());
     }
     return set;
+  }
+
+  /** The neighbours that gain most when only those two are upgraded. */
+  private List<Set<Integer>> bestPairs() {
+    Topology topology = rules.topology();
+    List<Integer> free =
+        brief.allowed().stream().filter(node -> !brief.must().contains(node)).toList();
+    List<Set<Integer>> all =
+        rules.ranked(Strategy.CARRIED, free, Set.of()).stream()
+            .flatMap(
+                node ->
+                    IntStream.of(topology.arcsFrom(node))
+                        .map(topology::head)
+                        .boxed()
+                        .filter(free::contains)
+                        .map(other -> Set.of(node, other)))
+            .distinct()
+            .limit(MOST_PAIRS)
+            .map(pair -> union(pair, brief.must()))
+            .toList();
+    return trials.best(all, KEPT_PAIRS);
+  }
+
+  private List<Set<Integer>> grownByAPair(Set<Integer> set) {
+    return pairs.stream()
+        .map(pair -> union(set, pair))
+        .filter(larger -> larger.size() == set.size() + 2)
+        .toList();
   }
 
   private void breed() {
@@ -104,6 +145,10 @@ final class UpgradeSearch {
       set =
           without(
               set, any(sorted(set).stream().filter(node -> !brief.must().contains(node)).toList()));
+    }
+    if (!pairs.isEmpty() && random.nextInt(3) == 0) {
+      Set<Integer> larger = union(set, any(pairs));
+      set = larger.size() <= brief.count() ? larger : set;
     }
     while (set.size() < brief.count()) {
       Set<Integer> taken = set;
@@ -143,7 +188,11 @@ final class UpgradeSearch {
   }
 
   private static Set<Integer> with(Set<Integer> set, int node) {
-    return Stream.concat(set.stream(), Stream.of(node)).collect(Collectors.toUnmodifiableSet());
+    return union(set, Set.of(node));
+  }
+
+  private static Set<Integer> union(Set<Integer> one, Set<Integer> other) {
+    return Stream.concat(one.stream(), other.stream()).collect(Collectors.toUnmodifiableSet());
   }
 
   private static Set<Integer> without(Set<Integer> set, int node) {

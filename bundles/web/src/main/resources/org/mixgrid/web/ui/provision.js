@@ -16,6 +16,7 @@ const REASONS = {
   "out-of-reach": "No mode of this rate reaches that far.",
   "no-spectrum": "No candidate has room for this rate.",
   "no-transceiver": "No candidate that has room has the transceivers and ports.",
+  refused: "The policy refuses it, although a candidate would do.",
 };
 const USUAL_GBPS = 100;
 const ALIEN = "alien";

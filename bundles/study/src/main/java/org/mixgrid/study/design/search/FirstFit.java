@@ -35,7 +35,10 @@ final class FirstFit {
     List<Way> best = List.of();
     int bestTop = Integer.MAX_VALUE;
     for (List<Way> option : connection.options) {
-      int top = Ways.regenerators(option) > connection.allowance ? Integer.MAX_VALUE : top(option);
+      int top =
+          Ways.regenerators(option) > connection.allowance
+              ? Integer.MAX_VALUE
+              : top(option, connection.row);
       if (top < bestTop) {
         best = option;
         bestTop = top;
@@ -48,7 +51,7 @@ final class FirstFit {
       layout.route(connection.legs.get(index), best.get(index));
     }
     for (int index = 0; index < best.size(); index++) {
-      Placement placement = computer.place(best.get(index).candidate);
+      Placement placement = computer.place(best.get(index).candidate, connection.row);
       if (placement != null) {
         layout.put(connection.legs.get(index), placement);
       }
@@ -59,11 +62,11 @@ final class FirstFit {
     return connection.isServed();
   }
 
-  private int top(List<Way> option) {
+  private int top(List<Way> option, int row) {
     int top = 0;
     for (Way way : option) {
       work.add(layout.state.units() == null ? 30 : 100);
-      Placement placement = computer.place(way.candidate);
+      Placement placement = computer.place(way.candidate, row);
       if (placement == null) {
         return Integer.MAX_VALUE;
       }

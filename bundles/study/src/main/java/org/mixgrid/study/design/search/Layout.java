@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.pce.Allocators;
 import org.mixgrid.pce.Placement;
 import org.mixgrid.pce.PolicyState;
-import org.mixgrid.pce.Watchlist;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.resource.Units;
@@ -49,8 +49,7 @@ final class Layout {
   Layout(Topology topology, SpectrumMap live, Units liveUnits) {
     this.topology = topology;
     state =
-        new PolicyState(
-            live.copy(), liveUnits.copy(), new SplittableRandom(0), new Watchlist(topology));
+        new PolicyState(live.copy(), liveUnits.copy(), new SplittableRandom(0), new Allocators());
     cellShift = topology.network().nodes().stream().anyMatch(Node::isFlex) ? 0 : 2;
     band = topology.network().links().stream().mapToInt(Link::slots).max().orElse(0);
     cells = band >> cellShift;

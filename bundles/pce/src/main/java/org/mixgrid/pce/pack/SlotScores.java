@@ -1,7 +1,7 @@
-package org.mixgrid.pce;
+package org.mixgrid.pce.pack;
 
-import org.mixgrid.resource.Footprint;
-import org.mixgrid.resource.SpectrumMap;
+import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.Stretch;
 
 /** Finds the first slot at which one segment does the least harm. */
 final class SlotScores {
@@ -9,42 +9,31 @@ final class SlotScores {
   private static final double HEIGHT = 0.075;
 
   /** For a window that does not start at a multiple of its width. */
-  private static final double MISALIGNED = 0.02;
+  private static final double MISALIGNED = 0.022;
 
   /** For each free slot that it leaves beside it, on each link. */
-  private static final double OPEN_SIDE = 0.012;
+  private static final double OPEN_SIDE = 0.02;
 
   /** Only this many first slots, the best by the harms above, are checked against the watchlist. */
-  private static final int FINALISTS = 4;
+  private static final int FINALISTS = 2;
 
-  private final SpectrumMap map;
   private final Watchlist watchlist;
   private final int[] slots = new int[FINALISTS + 1];
   private final double[] harms = new double[FINALISTS + 1];
   private int finalists;
   private int bestSlot;
 
-  SlotScores(PolicyState state) {
-    map = state.map();
-    watchlist = state.watchlist();
+  SlotScores(Watchlist watchlist) {
+    this.watchlist = watchlist;
   }
 
   /** The least harm, at {@link #bestSlot}; infinite if no fit does less than {@code toBeat}. */
-  double leastHarm(Footprint footprint, double toBeat) {
-    return leastHarm(footprint, map.allFits(footprint), toBeat);
-  }
-
-  /** Among some of the fits. */
-  double leastHarm(Footprint footprint, long[] fits, double toBeat) {
-    findFinalists(footprint, fits, toBeat);
-    if (finalists == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    watchlist.focusOn(footprint);
+  double leastHarm(Spectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
+    findFinalists(spectrum, stretch, fits, toBeat);
     double least = toBeat;
     for (int index = 0; index < finalists && harms[index] < least; index++) {
       double enough = least - harms[index];
-      double loss = watchlist.loss(map, slots[index], enough);
+      double loss = watchlist.loss(spectrum, stretch, slots[index], enough);
       if (loss < enough) {
         least = harms[index] + loss;
         bestSlot = slots[index];
@@ -58,10 +47,10 @@ final class SlotScores {
   }
 
   /** Looks only at the two ends of each gap, since a window in the middle would split it. */
-  private void findFinalists(Footprint footprint, long[] fits, double toBeat) {
-    int step = footprint.step();
-    double size = footprint.totalWidth() / watchlist.meanWidth();
-    double perSlot = HEIGHT * size / Math.max(1, map.unreservedSlots(footprint.spectrum(0)));
+  private void findFinalists(Spectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
+    int step = stretch.step();
+    double size = stretch.totalWidth() / watchlist.meanWidth();
+    double perSlot = HEIGHT * size / Math.max(1, spectrum.usableSlots(stretch.fibre(0)));
     double bar = toBeat;
     finalists = 0;
     for (int word = 0; word < fits.length && perSlot * word * Long.SIZE < bar; word++) {
@@ -69,10 +58,8 @@ final class SlotScores {
       long above = fits[word] >>> step | (word + 1 == fits.length ? 0 : fits[word + 1] << -step);
       for (long ends = fits[word] & ~(below & above); ends != 0; ends &= ends - 1) {
         int slot = word << 6 | Long.numberOfTrailingZeros(ends);
-        double harm =
-            perSlot * slot
-                + MISALIGNED * size * Integer.signum(slot % footprint.widest())
-                + OPEN_SIDE * openSides(footprint, slot);
+        double harm = perSlot * slot + MISALIGNED * size * Integer.signum(slot % stretch.widest());
+        harm += harm < bar ? OPEN_SIDE * openSides(spectrum, stretch, slot) : 0;
         if (harm < bar) {
           addFinalist(slot, harm);
           bar = finalists == FINALISTS ? harms[FINALISTS - 1] : bar;
@@ -81,11 +68,12 @@ final class SlotScores {
     }
   }
 
-  private int openSides(Footprint footprint, int slot) {
+  private static int openSides(Spectrum spectrum, Stretch stretch, int slot) {
     int open = 0;
-    for (int hop = 0; hop < footprint.hops(); hop++) {
-      int spectrum = footprint.spectrum(hop);
-      open += map.freeBit(spectrum, slot - 1) + map.freeBit(spectrum, slot + footprint.width(hop));
+    for (int hop = 0; hop < stretch.hops(); hop++) {
+      open +=
+          Long.bitCount(
+              spectrum.freeBits(stretch.fibre(hop), slot - 1) & (1 | 2L << stretch.width(hop)));
     }
     return open;
   }

@@ -1,0 +1,37 @@
+package org.mixgrid.pce.pack;
+
+import java.util.stream.IntStream;
+import org.mixgrid.api.policy.CandidatePath;
+import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.Stretch;
+
+/** What a slot costs on each link: more, the fuller the link is. */
+final class LinkPrices {
+  private static final double WHEN_FULL = 0.62;
+  private static final double STEEPNESS = 2.7;
+  private static final int STEPS = 1024;
+  private static final double[] BY_FREE_SHARE =
+      IntStream.rangeClosed(0, STEPS)
+          .mapToDouble(free -> WHEN_FULL * StrictMath.exp(-STEEPNESS * free / STEPS))
+          .toArray();
+
+  private LinkPrices() {}
+
+  /** Of all the slots that a candidate holds; infinite as soon as it is more than {@code most}. */
+  static double of(CandidatePath candidate, Spectrum spectrum, double most) {
+    double price = 0;
+    for (int segment = 0; segment < candidate.segmentCount(); segment++) {
+      Stretch stretch = candidate.segment(segment);
+      for (int hop = 0; hop < stretch.hops(); hop++) {
+        int fibre = stretch.fibre(hop);
+        int freeShare =
+            STEPS * spectrum.freeSlots(fibre) / Math.max(1, spectrum.usableSlots(fibre));
+        price += stretch.width(hop) * BY_FREE_SHARE[freeShare];
+        if (price > most) {
+          return Double.POSITIVE_INFINITY;
+        }
+      }
+    }
+    return price;
+  }
+}

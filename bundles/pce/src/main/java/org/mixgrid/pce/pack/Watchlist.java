@@ -1,0 +1,161 @@
+package org.mixgrid.pce.pack;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.mixgrid.api.policy.CandidatePath;
+import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.Stretch;
+
+/**
+ * What has been learnt of the demand: the cheapest path of each recent request, and what a place to
+ * put it is worth.
+ */
+final class Watchlist {
+  private static final int REMEMBERED_REQUESTS = 1 << 15;
+
+  /** Each stretch's room is measured anew within this many requests. */
+  private static final int REVIEW_PERIOD = 2048;
+
+  /** One that is worth less than this share of the mean costs more time than it saves blocking. */
+  private static final double NEGLIGIBLE = 0.12;
+
+  private static final double USUAL_WIDTH = 4;
+
+  private final Map<Stretch, Watched> byStretch = new HashMap<>();
+  private final Deque<Watched> toReview = new ArrayDeque<>();
+  private final Watched[] recent = new Watched[REMEMBERED_REQUESTS];
+  private final double[] recentGbps = new double[REMEMBERED_REQUESTS];
+  private long seen;
+
+  /** In parts of which {@link #REVIEW_PERIOD} make one. */
+  private long reviewsDue;
+
+  private double totalGbps;
+  private long totalWidth;
+  private double meanWidth = USUAL_WIDTH;
+
+  /** Those that matter, by fibre; the narrowest first. */
+  private Watched[][] onFibre = {};
+
+  private long[] free = {};
+
+  void note(CandidatePath cheapest, double gbps, Spectrum spectrum) {
+    if (onFibre.length == 0) {
+      onFibre = new Watched[spectrum.fibres()][0];
+      free = new long[spectrum.fibres()];
+    }
+    for (int segment = 0; segment < cheapest.segmentCount(); segment++) {
+      Watched watched = byStretch.get(cheapest.segment(segment));
+      if (watched == null) {
+        watched = new Watched(cheapest.segment(segment));
+        byStretch.put(watched.stretch, watched);
+        toReview.addFirst(watched);
+        reviewsDue += REVIEW_PERIOD;
+      }
+      int place = (int) (seen % REMEMBERED_REQUESTS);
+      if (seen++ >= REMEMBERED_REQUESTS) {
+        count(recent[place], recentGbps[place], -1);
+      }
+      recent[place] = watched;
+      recentGbps[place] = gbps;
+      count(watched, gbps, 1);
+    }
+    meanWidth = (double) totalWidth / Math.min(seen, REMEMBERED_REQUESTS);
+    for (reviewsDue += toReview.size();
+        reviewsDue >= REVIEW_PERIOD && !toReview.isEmpty();
+        reviewsDue -= REVIEW_PERIOD) {
+      review(toReview.remove(), spectrum);
+    }
+  }
+
+  private void count(Watched watched, double gbps, int sign) {
+    watched.requests += sign;
+    watched.gbps += sign * gbps;
+    totalGbps += sign * gbps;
+    totalWidth += (long) sign * watched.stretch.widest();
+  }
+
+  /** Room is valued by its logarithm: the last place is worth most, and each further one less. */
+  private void review(Watched watched, Spectrum spectrum) {
+    if (watched.requests == 0) {
+      byStretch.remove(watched.stretch);
+      setMatters(watched, false);
+      return;
+    }
+    toReview.add(watched);
+    Stretch stretch = watched.stretch;
+    int fits = 0;
+    for (long word : spectrum.fits(stretch)) {
+      fits += Long.bitCount(word);
+    }
+    double places = (double) fits * stretch.step() / stretch.widest();
+    double worth = watched.gbps / (totalGbps * meanWidth * (1 + places));
+    watched.lossPerFit = worth * stretch.step() * onFibre.length;
+    setMatters(
+        watched,
+        worth * stretch.widest() * byStretch.size() > NEGLIGIBLE * (watched.matters ? 0.8 : 1));
+  }
+
+  private void setMatters(Watched watched, boolean matters) {
+    if (matters != watched.matters) {
+      watched.matters = matters;
+      for (int hop = 0; hop < watched.stretch.hops(); hop++) {
+        int fibre = watched.stretch.fibre(hop);
+        onFibre[fibre] = matters ? with(onFibre[fibre], watched) : without(onFibre[fibre], watched);
+      }
+    }
+  }
+
+  private static Watched[] with(Watched[] list, Watched watched) {
+    Watched[] longer = Arrays.copyOf(list, list.length + 1);
+    int at = list.length;
+    for (; at > 0 && longer[at - 1].run > watched.run; at--) {
+      longer[at] = longer[at - 1];
+    }
+    longer[at] = watched;
+    return longer;
+  }
+
+  private static Watched[] without(Watched[] list, Watched watched) {
+    int at = Arrays.asList(list).indexOf(watched);
+    Watched[] shorter = Arrays.copyOf(list, list.length - 1);
+    System.arraycopy(list, at + 1, shorter, at, shorter.length - at);
+    return shorter;
+  }
+
+  /** Of recent requests, in slots. */
+  double meanWidth() {
+    return meanWidth;
+  }
+
+  /**
+   * What a stretch at a free first slot would take from the others. It stops counting at about
+   * {@code enough}.
+   */
+  double loss(Spectrum spectrum, Stretch stretch, int firstSlot, double enough) {
+    boolean isRead = false;
+    double loss = 0;
+    for (int hop = 0; free.length > 0 && hop < stretch.hops() && loss < enough; hop++) {
+      int fibre = stretch.fibre(hop);
+      Watched[] crossing = onFibre[fibre];
+      long own = spectrum.freeBits(fibre, firstSlot - Watched.WINDOW_BIT);
+      int gap = Watched.freeBelow(own) + Watched.freeFrom(own);
+      if (crossing.length > 0 && crossing[0].run <= gap) {
+        if (!isRead) {
+          spectrum.freeBits(firstSlot - Watched.WINDOW_BIT, free);
+          isRead = true;
+        }
+        int width = stretch.width(hop);
+        for (int index = 0; index < crossing.length && crossing[index].run <= gap; index++) {
+          loss += crossing[index].lossPerFit * crossing[index].fitsLostTo(free, firstSlot, width);
+        }
+        // So that one that shares several links counts once.
+        free[fibre] = 0;
+      }
+    }
+    return loss;
+  }
+}

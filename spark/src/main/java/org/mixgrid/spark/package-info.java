@@ -1,0 +1,5 @@
+/** Spreads the runs of a study over an Apache Spark cluster. */
+@NullMarked
+package org.mixgrid.spark;
+
+import org.jspecify.annotations.NullMarked;
