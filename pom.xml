@@ -41,8 +41,8 @@
     <sqlite.version>3.54.1.0</sqlite.version>
     <postgresql.version>42.7.15</postgresql.version>
     <commons-fileupload.version>1.6.0</commons-fileupload.version>
-    <commons-io.version>2.20.0</commons-io.version>
-    <commons-codec.version>1.19.0</commons-codec.version>
+    <commons-io.version>2.22.0</commons-io.version>
+    <commons-codec.version>1.23.0</commons-codec.version>
     <d3.version>7.9.0</d3.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>

@@ -34,6 +34,7 @@
     <module>driver-emulated</module>
     <module>driver-netconf</module>
     <module>intent</module>
+    <module>sheets</module>
     <module>formats</module>
     <module>emulator</module>
     <module>store</module>

@@ -23,7 +23,12 @@
         <exclusion><groupId>org.xerial</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.postgresql</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.mixgrid</groupId><artifactId>mixgrid-roadms</artifactId></exclusion>
-        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -93,6 +98,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>*.jar</exclude>
                     <exclude>META-INF/**</exclude>
                     <exclude>OSGI-INF/**</exclude>
                   </excludes>

@@ -30,6 +30,7 @@
     <bundle>mvn:org.mixgrid/mixgrid-driver-emulated/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-driver-netconf/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-intent/${project.version}</bundle>
+    <bundle>mvn:org.mixgrid/mixgrid-sheets/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-formats/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-emulator/${project.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-store/${project.version}</bundle>

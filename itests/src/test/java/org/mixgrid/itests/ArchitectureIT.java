@@ -31,7 +31,8 @@ class ArchitectureIT {
           Map.entry("driver-netconf", Set.of("api")),
           Map.entry("roadms", Set.of("api", "topology", "driver-emulated", "driver-netconf")),
           Map.entry("intent", Set.of("api", "topology", "resource", "pce")),
-          Map.entry("formats", Set.of("api")),
+          Map.entry("sheets", Set.of("api")),
+          Map.entry("formats", Set.of("api", "sheets")),
           Map.entry("emulator", Set.of("api", "topology", "resource", "pce", "intent")),
           Map.entry(
               "controller",

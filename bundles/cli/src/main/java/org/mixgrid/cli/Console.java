@@ -48,7 +48,9 @@ record Console(Writer out, PrintWriter err, boolean showsProgress) {
     out.flush();
   }
 
+  /** Call this when all files have been read. */
   void print(Notices notices) {
+    notices.picks().requireUsed();
     notices.lines().forEach(line -> err.println(Words.printable(line)));
   }
 

@@ -17,6 +17,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.network.Networks;
 import org.mixgrid.formats.text.TextTable;
 import org.mixgrid.pce.ModeRules;
 import org.mixgrid.topology.Connectivity;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
     description = "Summarises a network, or prints it in the native format.")
 final class NetworkCommand implements Callable<Integer> {
   private static final int MOST_GROUPS_SHOWN = 10;
+  private static final int MOST_PASSED_OVER = 200;
 
   @Parameters(paramLabel = "NETWORK", description = NetworkFlags.NETWORK)
   String source;
@@ -53,21 +55,26 @@ final class NetworkCommand implements Callable<Integer> {
     Notices notices = new Notices();
     NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
     Network network = loaded.network();
+    List<String> passedOver = loaded.understood().passedOver();
+    if (json && !passedOver.isEmpty()) {
+      notices.notice(source + ": passed over: " + Notices.some(passedOver, MOST_PASSED_OVER));
+    }
     console.print(notices);
     if (json) {
       console.print(NetworkJson.write(network));
     } else {
-      console.print(summary(network, loaded.understood().format(), loaded.catalogue()));
+      console.print(summary(loaded.understood(), loaded.catalogue()));
     }
     return 0;
   }
 
-  private static String summary(Network network, String format, Catalogue catalogue) {
+  private static String summary(Networks.Understood understood, Catalogue catalogue) {
+    Network network = understood.network();
     long flex = network.nodes().stream().filter(Node::isFlex).count();
     DoubleSummaryStatistics km = network.links().stream().mapToDouble(Link::km).summaryStatistics();
     IntSummaryStatistics slots = network.links().stream().mapToInt(Link::slots).summaryStatistics();
     TextTable table = new TextTable("network", network.name());
-    table.add("format", format);
+    table.add("format", understood.format());
     table.add(
         "nodes",
         "%s (%s flex, %s fixed)"
@@ -94,6 +101,11 @@ final class NetworkCommand implements Callable<Integer> {
       addGroups(table, "components", components);
     }
     addOutOfReach(table, new Topology(network), catalogue);
+    table.add(
+        "passed over",
+        understood.passedOver().isEmpty()
+            ? "nothing"
+            : Notices.some(understood.passedOver(), MOST_PASSED_OVER));
     return table.drain();
   }
 

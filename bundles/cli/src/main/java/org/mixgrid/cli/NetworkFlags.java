@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that takes a network. */
 final class NetworkFlags {
   static final String NETWORK =
-      "nsfnet, usnet, or a file: native, NetworkX, Flex Net Sim, GNPy, SNDlib, GraphML, GML, CSV, TSV or xlsx.";
+      "nsfnet, usnet, or a file: native, NetworkX, Flex Net Sim, GNPy, SNDlib, Net2Plan, GraphML, GML, GeoJSON, an edge list, CSV or a workbook.";
 
   @Option(
       names = "--flex",
@@ -74,6 +74,19 @@ final class NetworkFlags {
       description = "A table of nodes (id, grid, lon, lat), to go with a table of links.")
   @Nullable Path nodeFile;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description =
+          "Read this sheet, where several could be meant. Links or demands on several are joined.")
+  @Nullable List<String> sheets;
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN=HEADING",
+      description = "Read a column or attribute from this heading, as in km=Route.")
+  @Nullable List<String> columns;
+
   record Loaded(Networks.Understood understood, Catalogue catalogue) {
     Network network() {
       return understood.network();
@@ -92,6 +105,7 @@ final class NetworkFlags {
 
   /** For a command that gives out no transceivers, and so need not know their modes. */
   Loaded read(String nameOrFile, Notices notices) {
+    notices.picks().add(sheets, columns);
     if (transceiver != null && equipmentFile == null) {
       throw new InvalidInputException(
           "--transceiver names a type in the library that --equipment gives");

@@ -138,4 +138,16 @@ public final class Input {
   private static InvalidInputException unreadable(String name, IOException cause) {
     return new InvalidInputException(name + ": " + Words.reason(cause), cause);
   }
+
+  public byte[] bytes() {
+    try (InputStream in = open()) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw error("larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
 }

@@ -99,4 +99,9 @@ public final class Numbers {
     }
     return (int) whole;
   }
+
+  /** pandas writes the id 2 as 2.0 if its column has an empty cell. Other text stays as it is. */
+  public static String withoutZeroFraction(String id) {
+    return id.matches("\\d+\\.0") ? id.substring(0, id.length() - 2) : id;
+  }
 }

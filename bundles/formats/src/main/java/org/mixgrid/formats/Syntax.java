@@ -1,5 +1,6 @@
 package org.mixgrid.formats;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What kind of file an input is, judged by its content. */
@@ -8,7 +9,7 @@ public enum Syntax {
   XML,
   GML,
   SNDLIB_TEXT,
-  /** CSV, TSV or xlsx. */
+  /** Delimited text, or a workbook. */
   TABLE;
 
   private static final Pattern SNDLIB =
@@ -18,7 +19,7 @@ public enum Syntax {
   private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*[\\[\\]{\"\\d]");
 
   public static Syntax of(Input input) {
-    if (isZip(input)) {
+    if (isWorkbook(input)) {
       return TABLE;
     }
     String head = Text.of(input).head().stripLeading();
@@ -34,7 +35,7 @@ public enum Syntax {
     return GML_GRAPH.matcher(head).find() ? GML : TABLE;
   }
 
-  public static boolean isZip(Input input) {
-    return input.magic().equals("504b0304");
+  public static boolean isWorkbook(Input input) {
+    return Set.of("504b0304", "d0cf11e0").contains(input.magic());
   }
 }

@@ -25,10 +25,10 @@ public record Text(Input input, Charset charset, int markBytes) {
 
   public static Text of(Input input) {
     String magic = input.magic();
-    if (magic.equals("d0cf11e0") || magic.startsWith("1f8b") || Syntax.isZip(input)) {
+    if (magic.startsWith("1f8b") || Syntax.isWorkbook(input)) {
       throw input.error(
           magic.startsWith("d0")
-              ? "an old or encrypted Excel file; save it as xlsx or CSV"
+              ? "an Excel file, where text was expected"
               : "a compressed file, where text was expected; unpack it");
     }
     if (magic.equals("fffe0000") || magic.equals("0000feff")) {

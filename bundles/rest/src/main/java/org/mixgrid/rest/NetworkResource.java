@@ -63,7 +63,16 @@ public final class NetworkResource {
   @PUT
   @Path("network")
   @Takes(
-      value = {"flex", "slots", "unidirectional", "default-km", "route-factor", "transceiver"},
+      value = {
+        "flex",
+        "slots",
+        "unidirectional",
+        "default-km",
+        "route-factor",
+        "transceiver",
+        "sheet",
+        "column"
+      },
       conditions = true)
   public Response replace(
       InputStream body,
@@ -71,6 +80,9 @@ public final class NetworkResource {
       @Context HttpHeaders headers,
       @Context SecurityContext caller) {
     Notices notices = new Notices();
+    notices
+        .picks()
+        .add(uri.getQueryParameters().get("sheet"), uri.getQueryParameters().get("column"));
     Upload upload =
         new Upload(Requests.file(body), headers.getHeaderString(HttpHeaders.CONTENT_TYPE));
     NetworkOptions options =

@@ -18,9 +18,9 @@ import org.mixgrid.api.traffic.Intensity;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.json.TrafficJson;
-import org.mixgrid.formats.table.Profiles;
 import org.mixgrid.formats.text.ProgressBar;
 import org.mixgrid.formats.text.ResultText;
+import org.mixgrid.formats.traffic.Profiles;
 
 /** {@code emulate}. */
 @Service

@@ -69,6 +69,18 @@ public final class LoadNetworkCommand extends MixgridCommand {
       description = "Also replace the catalogue, with the modes of this transceiver of the library")
   @Nullable String transceiver;
 
+  @Option(
+      name = "--sheet",
+      multiValued = true,
+      description = "Read this sheet, where several could be meant")
+  @Nullable List<String> sheets;
+
+  @Option(
+      name = "--column",
+      multiValued = true,
+      description = "Read a column or attribute from a heading, as in km=Route")
+  @Nullable List<String> columns;
+
   @Argument(
       index = 1,
       name = LateOptions.NAME,
@@ -85,6 +97,7 @@ public final class LoadNetworkCommand extends MixgridCommand {
   @Override
   void run() {
     Notices notices = new Notices();
+    notices.picks().add(sheets, columns);
     NetworkLoad load =
         NetworkLoad.read(
             Networks.input(source, folder()),

@@ -24,6 +24,7 @@ import org.mixgrid.formats.Words;
 /** A parsed JSON value that knows its file, line and path, so that every error can name them. */
 public final class JsonValue {
   private static final int MAX_DEPTH = 64;
+  private static final int NO_LINE = -1;
   private static final int MAX_VALUES = 1_000_000;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -39,7 +40,7 @@ public final class JsonValue {
   /** The field's name, the element's index, or the file's name at the root. */
   private final Object key;
 
-  private final int line;
+  private int line;
   private final JsonToken token;
   private final String scalar;
   private List<JsonValue> children = List.of();
@@ -47,9 +48,25 @@ public final class JsonValue {
   private JsonValue(@Nullable JsonValue parent, Object key, JsonParser parser) throws IOException {
     this.parent = parent;
     this.key = key;
-    line = parser.currentTokenLocation().getLineNr();
+    line =
+        parent != null && parent.line == NO_LINE
+            ? NO_LINE
+            : parser.currentTokenLocation().getLineNr();
     token = parser.currentToken();
     scalar = token.isScalarValue() ? parser.getText() : "";
+  }
+
+  /** Fields that were made from some place of another kind of file, which its errors name. */
+  public static JsonValue of(Fields fields, String place) {
+    try (JsonParser parser = FACTORY.createParser(JsonOutput.compact(fields))) {
+      parser.nextToken();
+      JsonValue root = new JsonValue(null, place, parser);
+      root.line = NO_LINE;
+      root.readChildren(parser, 1, 1);
+      return root;
+    } catch (IOException e) {
+      throw new InvalidInputException(place + ": " + Words.reason(e), e);
+    }
   }
 
   public static JsonValue parse(Input input) {
@@ -227,7 +244,9 @@ public final class JsonValue {
 
   /** Such as {@code net.json: line 7: links[2].km}. */
   public String place() {
-    return parent == null ? file() : file() + ": line " + line + ": " + path();
+    return parent == null
+        ? file()
+        : file() + (line == NO_LINE ? "" : ": line " + line) + ": " + path();
   }
 
   private BigDecimal decimal() {

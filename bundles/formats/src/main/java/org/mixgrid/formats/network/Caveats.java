@@ -16,7 +16,7 @@ import org.mixgrid.formats.Words;
 /** What can be said of a GNPy network only once it is known which modes are to run on it. */
 public final class Caveats {
   /** Where the plant comes from. */
-  enum Origin {
+  public enum Origin {
     THE_FILE,
     LENGTHS_ONLY,
     DESIGNED,

@@ -21,8 +21,10 @@ public record NetworkLoad(
       throw new InvalidInputException(
           "transceiver: it names a type in an equipment library, and none was given");
     }
+    Networks.Understood understood = Networks.understand(input, options, notices);
+    notices.picks().requireUsed();
     return new NetworkLoad(
-        Networks.understand(input, options, notices),
+        understood,
         equipment == null || transceiver == null ? null : equipment.catalogue(transceiver),
         notices);
   }

@@ -14,6 +14,7 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 
 /**
@@ -45,7 +46,10 @@ public final class NodeNames {
     if (exact != null) {
       return exact;
     }
-    List<Integer> matches = byName.getOrDefault(text, byFolded.get(fold(text)));
+    List<Integer> matches =
+        byName.getOrDefault(
+            text,
+            byFolded.getOrDefault(fold(text), byFolded.get(Numbers.withoutZeroFraction(text))));
     if (matches == null) {
       String hint =
           Words.nearest(text, byId.keySet())
@@ -64,7 +68,7 @@ public final class NodeNames {
   }
 
   /** Whether a text names a node, or several. */
-  boolean has(String text) {
+  public boolean has(String text) {
     return byFolded.containsKey(fold(text));
   }
 

@@ -24,6 +24,15 @@ interface Cells {
   /** Whether a dot is known to be the decimal mark, if the cells themselves do not tell. */
   boolean prefersDecimalPoint();
 
+  /** Empty in a text file. */
+  default String sheetName() {
+    return "";
+  }
+
+  default boolean isHidden() {
+    return false;
+  }
+
   default String rowNoun() {
     return "line";
   }

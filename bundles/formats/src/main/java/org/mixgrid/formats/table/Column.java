@@ -1,36 +1,60 @@
 package org.mixgrid.formats.table;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A column that a table may have, with the headings that people give it. */
-public record Column(String name, boolean required, List<String> synonyms) {
-  /** A heading, simplified with and without a unit in brackets. */
-  record Heading(String whole, String withoutUnit, String unit) {
-    static Heading of(String text) {
-      int bracket = Math.max(text.indexOf('('), text.indexOf('['));
-      String whole = simplify(text);
-      return bracket < 0
-          ? new Heading(whole, whole, "")
-          : new Heading(
-              whole, simplify(text.substring(0, bracket)), simplify(text.substring(bracket)));
-    }
-  }
+/**
+ * A column that a table may have.
+ *
+ * @param synonyms exact headings, simplified, the best first
+ * @param resembles tells by its words whether a heading that is not exact could mean it
+ */
+public record Column(
+    String name, boolean required, List<String> synonyms, Predicate<Heading> resembles) {
+  private static final Set<String> ANYWHERE = Set.of("of", "the", "in");
 
   public static Column required(String name, String... synonyms) {
-    return new Column(name, true, List.of(synonyms));
+    return new Column(name, true, List.of(synonyms), heading -> false);
   }
 
   public static Column optional(String name, String... synonyms) {
-    return new Column(name, false, List.of(synonyms));
+    return new Column(name, false, List.of(synonyms), heading -> false);
+  }
+
+  public Column asOptional() {
+    return new Column(name, false, synonyms, resembles);
+  }
+
+  public Column or(Predicate<Heading> test) {
+    return new Column(name, required, synonyms, resembles.or(test));
   }
 
   /**
-   * How well a heading names this column: 0 for its own name, more for later synonyms, -1 for not
-   * at all.
+   * Also a heading with one of some key words, and otherwise only words that do not change its
+   * sense.
    */
-  int match(Heading heading) {
-    for (String simple : List.of(heading.whole, heading.withoutUnit)) {
+  public Column or(String keyWords, String otherWords) {
+    Set<String> keys = Set.copyOf(List.of(keyWords.split(" ", -1)));
+    Set<String> others = Set.copyOf(List.of(otherWords.split(" ", -1)));
+    return or(
+        heading ->
+            heading.words().stream().anyMatch(keys::contains)
+                && heading.words().stream()
+                    .allMatch(
+                        word ->
+                            keys.contains(word)
+                                || others.contains(word)
+                                || ANYWHERE.contains(word)));
+  }
+
+  /**
+   * How well a heading names it exactly: 0 for its own name, more for later synonyms, -1 for not at
+   * all.
+   */
+  int rank(Heading heading) {
+    for (String simple : List.of(heading.whole(), heading.beforeBracket())) {
       int synonym = synonyms.indexOf(simple);
       if (simple.equals(name) || synonym >= 0) {
         return synonym + 1;
@@ -39,19 +63,8 @@ public record Column(String name, boolean required, List<String> synonyms) {
     return -1;
   }
 
-  /** The column's own name, and then its synonyms. */
-  public List<String> names() {
+  /** Its own name, and then its synonyms. */
+  List<String> names() {
     return Stream.concat(Stream.of(name), synonyms.stream()).toList();
-  }
-
-  /** Lower-case letters and digits only, so that "Length (km)" and "length_km" are the same. */
-  public static String simplify(String heading) {
-    StringBuilder simple = new StringBuilder(heading.length());
-    heading
-        .chars()
-        .filter(Character::isLetterOrDigit)
-        .map(Character::toLowerCase)
-        .forEach(simple::appendCodePoint);
-    return simple.toString();
   }
 }

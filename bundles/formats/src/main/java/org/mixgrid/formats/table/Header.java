@@ -1,67 +1,69 @@
 package org.mixgrid.formats.table;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.Picks;
 
-/** A row read as a header: where each known column is. */
+/** A row read as a header. */
 final class Header {
   private static final int MOST_COLUMNS = 1000;
-  private static final int LONGEST_HEADING = 200;
+  private static final Heading NONE = new Heading("");
 
+  final Matching matching;
   private final long line;
-  private final String[] headings;
+  private final String[] cells;
   private final List<Column> columns;
-  private final List<Column.Heading> simple;
-  private final IdentityHashMap<Column, Integer> indexes = new IdentityHashMap<>();
-  private final Set<String> repeated = new TreeSet<>();
+  private final List<Heading> headings;
 
-  Header(long line, String[] headings, List<Column> columns) {
+  Header(long line, String[] cells, List<Column> columns, Picks picks) {
+    this(line, cells, columns, picks, index -> true);
+  }
+
+  private Header(
+      long line, String[] cells, List<Column> columns, Picks picks, IntPredicate counts) {
     this.line = line;
-    this.headings = headings;
+    this.cells = cells;
     this.columns = columns;
-    simple =
-        Stream.of(headings)
-            .limit(MOST_COLUMNS)
-            .map(heading -> Column.Heading.of(heading.length() > LONGEST_HEADING ? "" : heading))
+    headings =
+        IntStream.range(0, Math.min(MOST_COLUMNS, cells.length))
+            .mapToObj(index -> counts.test(index) ? new Heading(cells[index]) : NONE)
             .toList();
     // "A,B,100" is a link, although A and B are also what some call its ends.
     boolean looksLikeData =
-        simple.stream()
+        headings.stream()
             .anyMatch(
                 heading ->
                     !heading.whole().isEmpty()
                         && heading.whole().chars().allMatch(Character::isDigit));
-    for (Column column : columns) {
-      int best = Integer.MAX_VALUE;
-      for (int index = 0; index < simple.size(); index++) {
-        int match =
-            looksLikeData && simple.get(index).whole().length() == 1
-                ? -1
-                : column.match(simple.get(index));
-        if (match >= 0 && match < best) {
-          best = match;
-          indexes.put(column, index);
-          repeated.remove(column.name());
-        } else if (match == best) {
-          repeated.add(column.name());
-        }
-      }
-    }
+    matching =
+        new Matching(
+            looksLikeData
+                ? headings.stream()
+                    .map(heading -> heading.whole().length() == 1 ? NONE : heading)
+                    .toList()
+                : headings,
+            columns,
+            picks,
+            !looksLikeData);
   }
 
   Header byPosition(List<Column> inOrder) {
-    Header header = new Header(line, headings, List.of());
-    inOrder.forEach(column -> header.indexes.put(column, header.indexes.size()));
+    Header header = new Header(line, cells, List.of(), new Picks());
+    IntStream.range(0, inOrder.size())
+        .forEach(index -> header.matching.assign(inOrder.get(index), index));
     return header;
   }
 
+  /** Only some of its places, for other columns. */
+  Header part(IntPredicate places, List<Column> others, Picks picks) {
+    return new Header(line, cells, others, picks, places);
+  }
+
   List<String> cells() {
-    return Stream.of(headings).map(cell -> CsvOutput.unguard(Row.trim(cell))).toList();
+    return Stream.of(cells).map(cell -> CsvOutput.unguard(Row.trim(cell))).toList();
   }
 
   long line() {
@@ -69,23 +71,21 @@ final class Header {
   }
 
   int width() {
-    return headings.length;
+    return cells.length;
   }
 
-  /** The column's place, or -1. */
   int indexOf(Column column) {
-    return indexes.getOrDefault(column, -1);
+    return matching.indexOf(column);
+  }
+
+  Heading of(Column column) {
+    return indexOf(column) < 0 || indexOf(column) >= headings.size()
+        ? NONE
+        : headings.get(indexOf(column));
   }
 
   String heading(Column column) {
-    return indexOf(column) < 0 || Row.trim(headings[indexOf(column)]).isEmpty()
-        ? column.name()
-        : Row.trim(headings[indexOf(column)]);
-  }
-
-  /** What the heading has in brackets, simplified. */
-  String unit(Column column) {
-    return indexOf(column) < 0 ? "" : simple.get(indexOf(column)).unit();
+    return of(column).text().isEmpty() ? column.name() : of(column).text();
   }
 
   List<String> missing() {
@@ -95,15 +95,8 @@ final class Header {
         .toList();
   }
 
-  void requireUnambiguous(String place) {
-    if (!repeated.isEmpty()) {
-      throw new InvalidInputException(
-          place + ": the header has two columns for " + String.join(", ", repeated));
-    }
-  }
-
   /** Files that were joined end to end repeat their header. */
   boolean isRepeatedBy(String[] row) {
-    return Arrays.equals(headings, row);
+    return Arrays.equals(cells, row);
   }
 }

@@ -34,6 +34,10 @@ public final class Row {
     }
   }
 
+  Row under(Table other, Header otherHeader) {
+    return new Row(other, otherHeader, line, cells);
+  }
+
   public long line() {
     return line;
   }

@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 
@@ -22,12 +24,14 @@ public final class Table {
 
   private final Cells cells;
   private final Header header;
+  private final Notices notices;
   private final List<Column> numeric = new ArrayList<>();
   private final Map<Column, Optional<DecimalMark>> provedMarks = new HashMap<>();
 
   private long end = Long.MAX_VALUE;
 
-  Table(Cells cells, Header header) {
+  Table(Cells cells, Header header, Notices notices) {
+    this.notices = notices;
     this.cells = cells;
     this.header = header;
   }
@@ -63,7 +67,45 @@ public final class Table {
 
   /** This table with a column for each of its header's cells, whatever those say. */
   public Table byPosition(List<Column> columns) {
-    return new Table(cells, header.byPosition(columns));
+    return new Table(cells, header.byPosition(columns), notices);
+  }
+
+  /** The same rows, with other columns at some of its places. */
+  public Table part(IntPredicate places, List<Column> columns) {
+    return new Table(cells, header.part(places, columns, notices.picks()), notices);
+  }
+
+  /** The cells of the row just above the header, where headings may be grouped. */
+  public List<String> above() {
+    try (Cells.Cursor cursor = cells.open()) {
+      for (String[] row; (row = cursor.next()) != null && cursor.line() < header.line(); ) {
+        if (cursor.line() == header.line() - 1) {
+          return List.of(row);
+        }
+      }
+      return List.of();
+    }
+  }
+
+  /** Empty in a text file. */
+  public String sheet() {
+    return cells.sheetName();
+  }
+
+  boolean isExact() {
+    return header.matching.isExact();
+  }
+
+  /** Its columns that are not read, for messages. */
+  public List<String> unread() {
+    return header.matching.unread().stream()
+        .map(heading -> "column " + Words.quote(heading))
+        .toList();
+  }
+
+  /** For a column that turns out to hold something else. */
+  public void drop(Column column) {
+    header.matching.drop(column);
   }
 
   public String place() {
@@ -71,16 +113,17 @@ public final class Table {
   }
 
   /**
-   * Names the columns that hold numbers. Any of them can then show which decimal mark the table
-   * uses.
+   * Call this before reading. It settles the columns, and names those that hold numbers. Any of
+   * them can then show which decimal mark the table uses.
    */
   public Table withNumbers(Column... columns) {
     numeric.addAll(List.of(columns));
-    header.requireUnambiguous(place());
+    header.matching.settle(place(), name(), notices);
+    notices.picks().usedSheet(sheet());
     return this;
   }
 
-  String name() {
+  public String name() {
     return cells.name();
   }
 
@@ -97,16 +140,9 @@ public final class Table {
     return header.heading(column);
   }
 
-  /**
-   * The factor of the unit in brackets in a column's heading, such as "length (m)"; 1 if it has
-   * none.
-   */
+  /** The factor of the unit in a column's heading, such as "length (m)"; 1 if it has none. */
   public BigDecimal unitOf(Column column, Map<String, BigDecimal> units) {
-    return units.getOrDefault(unitName(column), BigDecimal.ONE);
-  }
-
-  String unitName(Column column) {
-    return header.unit(column);
+    return header.of(column).unit(units).orElse(BigDecimal.ONE);
   }
 
   /** The rows below the header, less the empty ones. The caller closes the stream. */
@@ -134,6 +170,11 @@ public final class Table {
     try (Stream<Row> rows = rows()) {
       rows.forEach(action);
     }
+  }
+
+  /** A row of this table's, or of another part of it. */
+  public Row view(Row row) {
+    return row.under(this, header);
   }
 
   /** Reads a cell that may have a decimal comma or thousands separators, and never guesses. */

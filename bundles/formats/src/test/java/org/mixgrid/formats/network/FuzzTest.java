@@ -7,11 +7,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.traffic.DemandLists;
+import org.mixgrid.formats.traffic.Matrices;
+import org.mixgrid.formats.traffic.Trace;
 
 /** Any input gives a network or a clean error. {@code -Dfuzz.rounds=N} makes it longer. */
 class FuzzTest {
@@ -70,11 +77,17 @@ class FuzzTest {
   }
 
   private static boolean reads(byte[] bytes, String shown) {
+    return reads(
+        input ->
+            Networks.read(
+                input, new NetworkOptions(null, null, false, 10.0, 1, null, null), new Notices()),
+        bytes,
+        shown);
+  }
+
+  private static boolean reads(Consumer<Input> reader, byte[] bytes, String shown) {
     try {
-      Networks.read(
-          Input.of("in", bytes),
-          new NetworkOptions(null, null, false, 10.0, 1, null, null),
-          new Notices());
+      reader.accept(Input.of("in", bytes));
       return true;
     } catch (InvalidInputException e) {
       assertThat(e.getMessage()).as(shown).startsWith("in");
@@ -118,5 +131,64 @@ class FuzzTest {
       read += reads(bytes, parts.toString()) ? 1 : 0;
     }
     assertThat(read).isBetween(1, ROUNDS - 1);
+  }
+
+  @Test
+  void gnpyWorkbooks() {
+    Random random = new Random(3);
+    int read = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      String[] sheets = Samples.GNPY_SHEETS.clone();
+      int changed = 1 + 2 * random.nextInt(3);
+      sheets[changed] = mutate(sheets[changed], random);
+      byte[] bytes = Samples.workbook(true, sheets);
+      if (round % 2 == 0) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      }
+      read += reads(bytes, sheets[changed]) ? 1 : 0;
+    }
+    assertThat(read).isBetween(1, ROUNDS - 1);
+  }
+
+  @Test
+  void trafficAndEquipment() {
+    Network network =
+        Networks.read(Input.of("net", Samples.CSV), NetworkOptions.NONE, new Notices());
+    Consumer<Input> demands = input -> DemandLists.read(input, network, 1, new Notices());
+    Map<String, Consumer<Input>> readers =
+        new TreeMap<>(
+            Map.of(
+                "id,source,destination,Rate (Gb/s),count,protection,via\nd,B,C,100,2,yes,\ne,Malmö,C,1.5,1,no,B\n",
+                demands,
+                ",B,C\nB,0,100\nC,40,-\n",
+                demands,
+                Samples.TEXTS
+                    .get("Net2Plan")
+                    .replace(
+                        "</layer>",
+                        "<demand ingressNodeId='2' egressNodeId='4' offeredTraffic='80'/></layer>"),
+                demands,
+                """
+  {"path-request": [{"request-id": "0", "source": "trx B", "destination": "C", "path-constraints": {"te-bandwidth": {"path_bandwidth": 1e11}}}]}""",
+                demands,
+                "arrival (ms),departure,source,destination,gbps\n1,5,B,C,100\n2,,C,B,40\n",
+                input -> new Trace(input, network, Catalogue.BUILT_IN, new Notices()),
+                "source,destination,weight\nB,C,1\nC,B,2.5\n",
+                input -> Matrices.read(input, network, new Notices()),
+                """
+  {"nodes": [{"id": "A", "addDropPorts": [{"id": "p"}], "transceivers": [{"id": "t", "port": "p", "modes": [{"gbps": 100, "format": "QPSK", "slots": 4}]}]}], "links": []}""",
+                input -> Networks.read(input, NetworkOptions.NONE, new Notices())));
+    Random random = new Random(4);
+    readers.forEach(
+        (sample, reader) -> {
+          reader.accept(Input.of("in", sample));
+          assertThat(
+                  Stream.generate(() -> mutate(sample, random))
+                      .limit(ROUNDS)
+                      .filter(text -> reads(reader, text.getBytes(UTF_8), text))
+                      .count())
+              .as(sample)
+              .isBetween(1L, ROUNDS - 1L);
+        });
   }
 }

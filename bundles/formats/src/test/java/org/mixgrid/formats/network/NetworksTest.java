@@ -30,6 +30,8 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.traffic.Flow;
+import org.mixgrid.formats.traffic.Matrices;
 
 class NetworksTest {
   private final Notices notices = new Notices();
@@ -163,11 +165,11 @@ class NetworksTest {
       from,to,km~A,B,1,200                | line 2: it has more cells than the header
       from,to,km~A,B,far                  | line 2: km: "far" is not a number
       from,to,km,km~A,B,1,2               | two columns for km
-      A,B,100~B,C,200                     | line 1: the header has no column for from, to
+      one,two,far~B,C,200                 | line 1: the header has no column for from, to
       from,to,km~"A,B,1                   | a quote is never closed
       graph [~node [ id 1 ]               | line 1: graph: its [ is never closed
       <graphml>~<graph></graphml>         | line 2: malformed XML
-      <html/>                             | neither GraphML nor SNDlib
+      <html/>                             | this XML is none of the formats
       {"nodes": [{"id": 1}], "link": []}  | did you mean "links"?
       """)
   void errorsNameTheFileThePlaceAndTheCause(String text, String message) {

@@ -4,10 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 
 /** One small network in each format: Malmö to B, 100 km; B to C, twice, 1250.5 and 30 km. */
 final class Samples {
@@ -16,23 +21,24 @@ final class Samples {
   static final Map<String, String> TEXTS =
       new TreeMap<>(
           Map.of(
-              "link table", CSV,
+              "link table",
+              CSV,
               "native",
-                  """
+              """
           {"nodes": [{"id": "Malmö"}, {"id": "B"}, {"id": "C"}], "links": [{"from": "Malmö", "to": "B", "km": 100},
            {"from": "B", "to": "C", "km": 1250.5}, {"from": "B", "to": "C", "km": 30}]}""",
               "node-link JSON",
-                  """
+              """
           {"directed": false, "graph": {}, "nodes": [{"id": 0, "name": "Malmö", "latitude": NaN}, {"id": "B"}, {"id": "C"}],
            "edges": [{"source": 0, "target": "B", "distance": 100, "weight": 7}, {"source": "B", "target": "C", "length_m": 1250500},
             {"source": "C", "target": "B", "Length": "30 km"}, {"source": "C", "target": "C"}]}""",
               "Flex Net Sim JSON",
-                  """
+              """
           {"nodes": [{"id": 0, "label": "Malmö"}, {"id": 1}, {"id": 2}], "links": [
            {"src": 0, "dst": 1, "length": 100}, {"src": 1, "dst": 2, "length": 1250.5}, {"src": 1, "dst": 2, "length": 30},
            {"src": 2, "dst": 1, "length": 30}, {"src": 2, "dst": 1, "length": 1250}, {"src": 1, "dst": 0, "length": 100}]}""",
               "GNPy JSON",
-                  """
+              """
           {"elements": [{"uid": "roadm Malmö", "type": "Roadm"}, {"uid": "B", "type": "Roadm"}, {"uid": "C", "type": "Roadm"},
             {"uid": "trx", "type": "Transceiver"}, {"uid": "amp", "type": "Edfa"},
             {"uid": "f1", "type": "Fiber", "params": {"length": 60, "length_units": "km"}},
@@ -43,13 +49,29 @@ final class Samples {
             {"from_node": "roadm Malmö", "to_node": "f1"}, {"from_node": "f1", "to_node": "amp"}, {"from_node": "amp", "to_node": "f2"},
             {"from_node": "f2", "to_node": "B"}, {"from_node": "B", "to_node": "f3"}, {"from_node": "f3", "to_node": "C"},
             {"from_node": "B", "to_node": "f4"}, {"from_node": "f4", "to_node": "C"}]}""",
+              "GeoJSON",
+              """
+                  {"type": "FeatureCollection", "features": [
+                    {"type": "Feature", "properties": {"name": "Malmö"}, "geometry": {"type": "Point", "coordinates": [13, 55]}},
+                    {"type": "Feature", "properties": {"name": "B"}, "geometry": {"type": "Point", "coordinates": [14, 55]}},
+                    {"type": "Feature", "properties": {"name": "C"}, "geometry": {"type": "Point", "coordinates": [14, 55.2]}},
+                    {"type": "Feature", "properties": {"km": 100}, "geometry": {"type": "LineString", "coordinates": [[13, 55], [14, 55]]}},
+                    {"type": "Feature", "properties": {"km": 1250.5}, "geometry": {"type": "LineString", "coordinates": [[14, 55], [14, 55.2]]}},
+                    {"type": "Feature", "properties": {"km": 30}, "geometry": {"type": "MultiLineString", "coordinates": [[[14, 55], [14, 55.2]]]}}]}""",
+              "edge list",
+              "# nodes, links\n3\n3\nMalmö B 100\nB\tC\t1250.5\nB C {'weight': 30}\n",
+              "Net2Plan",
+              """
+                  <network><node id="2" name="Malmö"/><node id="3" name="B"/><node id="4" name="C"/><layer name="WDM">
+                  <link id="5" originNodeId="2" destinationNodeId="3" lengthInKm="100"/><link originNodeId="3" destinationNodeId="4" lengthInKm="1250.5"/>
+                  <link originNodeId="3" destinationNodeId="4" lengthInKm="30"/></layer><srg id="9" links="5"/></network>""",
               "GML",
-                  """
+              """
           Creator "x [" # a comment
           graph [ node [ id 0 label "Malm&ouml;" graphics [ x 5 y 5 ] ] node [ id 1 label "B" ] node [ id 2 label "C" ]
             edge [ source 0 target 1 label "100 km" ] edge [ source 1 target 2 length 1250.5 ] edge [ source 2 target 1 dist 3e1 ] ]""",
               "GraphML",
-                  """
+              """
           <?xml version="1.0" encoding="UTF-8"?>
           <graphml xmlns="http://graphml.graphdrawing.org/xmlns" xmlns:y="y"><key id="g" for="node"/>
            <key id="d" for="edge" attr.name="length"><default>30</default></key><graph edgedefault="undirected">
@@ -89,18 +111,21 @@ final class Samples {
   static Map<String, String> workbookParts() {
     return new TreeMap<>(
         Map.of(
+            "[Content_Types].xml",
+            "<T><Override PartName='/xl/sharedStrings.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml'/></T>",
             "xl/workbook.xml",
-                "<workbook xmlns:r='r'><sheets><sheet name='Sites' r:id='a'/><sheet name='Links' r:id='b'/></sheets></workbook>",
+            "<workbook xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'><sheets><sheet name='Sites' r:id='a'/><sheet name='Links' r:id='b'/></sheets></workbook>",
             "xl/_rels/workbook.xml.rels",
-                "<R><r Id='a' Type='t' Target='one.xml'/><r Id='b' Type='t' Target='/xl/two.xml'/><r Id='c' Type='t/sharedStrings' Target='s.xml'/></R>",
-            "xl/s.xml", "<sst><si><r><t>Mal</t></r><r><t>mö</t></r><rPh><t>x</t></rPh></si></sst>",
+            "<R><Relationship Id='a' Target='one.xml'/><Relationship Id='b' Target='/xl/two.xml'/></R>",
+            "xl/sharedStrings.xml",
+            "<sst><si><r><t>Mal</t></r><r><t>mö</t></r><rPh><t>x</t></rPh></si></sst>",
             "xl/one.xml",
-                "<w><row>%s%s</row><row><c t='s'><v>0</v></c>%s</row></w>"
-                    .formatted(cell("Node"), cell("Grid"), cell("FLEX")),
+            "<sheetData><row>%s%s</row><row><c t='s'><v>0</v></c>%s</row></sheetData>"
+                .formatted(cell("Node"), cell("Grid"), cell("FLEX")),
             "xl/two.xml",
-                "<w><row r='1'>%s</row><row r='3'><c r='A3'/>%s%s%s</row><row><c r='B4' t='s'><v>0</v></c><c><v>7.0</v></c><c><f>1+1</f><v>1.2339999999999999</v></c></row></w>"
-                    .formatted(
-                        cell("Our links"), cell("Source"), cell("Target"), cell("Length (km)"))));
+            "<sheetData><row r='1'>%s</row><row r='3'><c r='A3'/>%s%s%s</row><row><c r='B4' t='s'><v>0</v></c><c><v>7.0</v></c><c><f>1+1</f><v>1.2339999999999999</v></c></row></sheetData>"
+                .formatted(
+                    cell("Our links"), cell("Source"), cell("Target"), cell("Length (km)"))));
   }
 
   private static String cell(String text) {
@@ -117,4 +142,55 @@ final class Samples {
     }
     return bytes.toByteArray();
   }
+
+  /** Sheets from their names and rows in turn, with bars between cells. */
+  static byte[] workbook(boolean isXls, String... namesAndRows) {
+    try (HSSFWorkbook xls = new HSSFWorkbook()) {
+      Map<String, String> parts = new TreeMap<>(Map.of("[Content_Types].xml", "<Types/>"));
+      StringBuilder sheets = new StringBuilder();
+      StringBuilder targets = new StringBuilder();
+      for (int at = 0; at < namesAndRows.length; at += 2) {
+        HSSFSheet sheet = xls.createSheet(namesAndRows[at]);
+        StringBuilder xml = new StringBuilder();
+        for (String line : namesAndRows[at + 1].lines().toList()) {
+          HSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+          xml.append("<row>");
+          for (String text : line.split("\\|", -1)) {
+            HSSFCell cell = row.createCell(row.getPhysicalNumberOfCells());
+            boolean isNumber = text.matches("-?\\d{1,9}(\\.\\d+)?");
+            if (isNumber) {
+              cell.setCellValue(Double.parseDouble(text));
+            } else {
+              cell.setCellValue(text);
+            }
+            xml.append(isNumber ? "<c><v>" + text + "</v></c>" : cell(text));
+          }
+          xml.append("</row>");
+        }
+        parts.put("xl/" + at + ".xml", "<sheetData>" + xml + "</sheetData>");
+        sheets.append("<sheet name='%s' r:id='%s'/>".formatted(namesAndRows[at], at));
+        targets.append("<Relationship Id='%s' Target='%s.xml'/>".formatted(at, at));
+      }
+      parts.put(
+          "xl/workbook.xml",
+          workbookParts().get("xl/workbook.xml").replaceFirst("<sheet .*/>", sheets.toString()));
+      parts.put("xl/_rels/workbook.xml.rels", "<R>" + targets + "</R>");
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      xls.write(bytes);
+      return isXls ? bytes.toByteArray() : zip(parts);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Names and rows, for {@link #workbook}. */
+  static final String[] GNPY_SHEETS = {
+    "Nodes",
+        "City|Latitude|Longitude|Type\nAsh|50|4|ROADM\nHut|50.2|4.5|\nSplice|50.3|5|FUSED\nOak|50|5|ILA\nElm|50.5|5.5|ROADM\nYew|49.8|5|",
+    "Links",
+        "||east|||west\nNode A|Node Z|Distance (km)|lineic att|PMD|Distance (km)|lineic att\nAsh|Hut|70|0.25|2||0.21\nHut|Oak|||||\nOak|Splice|30|||32|\nSplice|Elm|40\nOak|Yew|50",
+    "Eqpt",
+        "||east||west\nNode A|Node Z|amp type|att_out|amp type|att_out\nHut|Oak|quiet|1|loud|\nOak|Yew|fused|||",
+    "Service", "route id|Source|Destination|TRX type|path bandwidth\n0|Ash|Elm|any|200"
+  };
 }

@@ -26,7 +26,7 @@ import org.mixgrid.api.network.CarrierMode;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.Need;
+import org.mixgrid.formats.traffic.Need;
 import org.mixgrid.intent.Rehearsal;
 import org.mixgrid.pce.Candidate;
 import org.mixgrid.pce.CandidateTable;

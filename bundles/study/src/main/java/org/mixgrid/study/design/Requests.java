@@ -16,7 +16,7 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.Need;
+import org.mixgrid.formats.traffic.Need;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.study.design.search.Ways;
 

@@ -12,6 +12,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.network.NodeNames;
 import org.mixgrid.formats.table.Column;
+import org.mixgrid.formats.table.Subject;
 import org.mixgrid.formats.table.TableFinder;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.PathOrder;
@@ -73,7 +74,7 @@ public final class Routes {
   public List<int[]> read(Input table, Notices notices) {
     List<int[]> routes = new ArrayList<>();
     TableFinder.in(table, notices)
-        .require(List.of(ROUTE))
+        .require(List.of(ROUTE), Subject.of("routes", "paths"))
         .withNumbers()
         .forEach(row -> routes.add(row.read(ROUTE, this::parse)));
     if (routes.isEmpty()) {

@@ -22,7 +22,7 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.network.Need;
+import org.mixgrid.formats.traffic.Need;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.CandidateTable;

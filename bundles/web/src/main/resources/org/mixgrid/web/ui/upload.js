@@ -18,7 +18,7 @@ function startDialog(name, load) {
 
 /** @param {HTMLElement} form */
 async function loadNetwork(form) {
-  const options = ["flex", "default-km", "transceiver"]
+  const options = ["flex", "default-km", "transceiver", "sheet", "column"]
     .map((name) => [name, control(form, name).value.trim()])
     .filter(([, value]) => value);
   const files = new FormData();

@@ -1,4 +1,0 @@
-package org.mixgrid.formats.network;
-
-/** An entry of a traffic matrix, with node numbers. */
-public record Flow(int source, int destination, double weight) {}
