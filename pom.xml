@@ -43,6 +43,8 @@
     <commons-fileupload.version>1.6.0</commons-fileupload.version>
     <commons-io.version>2.22.0</commons-io.version>
     <commons-codec.version>1.23.0</commons-codec.version>
+    <prometheus.version>1.10.0</prometheus.version>
+    <asm.version>9.9</asm.version>
     <d3.version>7.9.0</d3.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>

@@ -11,7 +11,7 @@
   <description>Password hashes for the Karaf realm, and a shell in which viewers can only read</description>
 
   <properties>
-    <bundle.exports>!*</bundle.exports>
+    <bundle.exports>org.mixgrid.access.subject;x-internal:=true</bundle.exports>
     <!-- Karaf's resolver would insist on services that are optional, or that nobody declares. -->
     <bundle.headers>-dsannotations-options: norequirements&#10;Bundle-Activator: org.mixgrid.access.password.Activator</bundle.headers>
   </properties>
@@ -83,6 +83,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
     </dependency>
   </dependencies>
 </project>

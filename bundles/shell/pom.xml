@@ -12,7 +12,7 @@
 
   <properties>
     <bundle.exports>!*</bundle.exports>
-    <bundle.headers>Karaf-Commands: org.mixgrid.shell</bundle.headers>
+    <bundle.headers>Karaf-Commands: org.mixgrid.shell,org.mixgrid.shell.complete</bundle.headers>
   </properties>
 
   <dependencies>

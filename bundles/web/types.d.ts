@@ -93,6 +93,11 @@ interface Intent extends Paths {
   widthGHz?: number;
   state: string;
   signal: string;
+  protection?: string;
+  pinned?: boolean;
+  revert?: boolean;
+  via?: Record<string, string[]>;
+  avoid?: Record<string, string[]>;
   detail?: string;
 }
 
@@ -129,6 +134,27 @@ interface Device {
   }[];
 }
 
+interface Transceiver {
+  node: string;
+  id: string;
+  intent?: string;
+}
+
+interface Activity {
+  time: string;
+  what: string;
+  link?: string;
+  effects: { effect: string; count: number; intents: { key: string; detail?: string }[] }[];
+}
+
+interface Finding {
+  kind: string;
+  device?: string;
+  link?: string;
+  intent?: string;
+  detail: string;
+}
+
 interface Emulation {
   id: string;
   state: string;
@@ -157,6 +183,7 @@ interface State {
   /** The ids of what the user has chosen. */
   intent?: string;
   link?: string;
+  srlg?: string;
   device?: string;
   ends?: string[];
   preview?: PathReport;

@@ -21,6 +21,12 @@
     <bundle>mvn:org.jgrapht/jgrapht-core/${jgrapht.version}</bundle>
     <bundle>mvn:org.jheaps/jheaps/0.14</bundle>
     <bundle>mvn:org.apfloat/apfloat/1.14.0</bundle>
+    <bundle>mvn:com.google.code.findbugs/jsr305/3.0.2</bundle>
+    <bundle>mvn:io.prometheus/prometheus-metrics-config/${prometheus.version}</bundle>
+    <bundle>mvn:io.prometheus/prometheus-metrics-model/${prometheus.version}</bundle>
+    <bundle>mvn:io.prometheus/prometheus-metrics-tracer-common/${prometheus.version}</bundle>
+    <bundle>mvn:io.prometheus/prometheus-metrics-core/${prometheus.version}</bundle>
+    <bundle>mvn:io.prometheus/prometheus-metrics-exposition-textformats/${prometheus.version}</bundle>
     <bundle>mvn:org.xerial/sqlite-jdbc/${sqlite.version}</bundle>
     <bundle>mvn:org.postgresql/postgresql/${postgresql.version}</bundle>
     <bundle>mvn:org.mixgrid/mixgrid-api/${project.version}</bundle>
@@ -39,12 +45,16 @@
 
   <feature name="mixgrid-shell" version="${project.version}" description="The shell commands">
     <config name="org.apache.karaf.command.acl.mixgrid">
+      activity = viewer,admin
       alarms = viewer,admin
       audit = viewer,admin
+      catalogue = viewer,admin
       devices = viewer,admin
       intents = viewer,admin
       links = viewer,admin
+      network = viewer,admin
       paths = viewer,admin
+      policies = viewer,admin
       roadm-xc = viewer,admin
       spectrum = viewer,admin
       transceivers = viewer,admin
@@ -58,6 +68,7 @@
   <feature name="mixgrid-access" version="${project.version}" install="manual" description="Slow password hashes, and a shell in which viewers can only read">
     <feature>mixgrid-core</feature>
     <feature>jaas</feature>
+    <bundle start-level="25">mvn:org.ow2.asm/asm/${asm.version}</bundle>
     <!-- Before Karaf's realm, which would wait ten seconds for the passwords. -->
     <bundle start-level="25">mvn:org.mixgrid/mixgrid-access/${project.version}</bundle>
   </feature>

@@ -3,6 +3,7 @@ package org.mixgrid.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -20,7 +21,7 @@ import org.mixgrid.api.network.Rate;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonOutput;
-import org.mixgrid.pce.ModeRules;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.topology.Topology;
@@ -36,7 +37,8 @@ final class PhysicalFigures {
     Files.writeString(
         bench.scratch().resolve("km.json"),
         JsonOutput.readable(
-            CatalogueJson.write(inKm(CatalogueJson.load("openroadm", new Notices())))));
+            CatalogueJson.write(
+                inKm(CatalogueJson.load("openroadm", Path.of(""), new Notices())))));
     Network large = Generated.continental(200, 260);
     compare(bench, "NSFNET", "nsfnet --erlangs 300 --requests 10000000");
     compare(

@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -130,5 +133,32 @@ final class Browser implements AutoCloseable {
   @Override
   public void close() {
     driver.quit();
+  }
+
+  /** Follows a dark system or a light one. */
+  void setDark(boolean isDark) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "features",
+            List.of(Map.of("name", "prefers-color-scheme", "value", isDark ? "dark" : "light"))));
+  }
+
+  /** The serious and critical findings of axe-core on the page as it is. */
+  List<?> barriers() throws IOException {
+    try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+      driver.executeScript(new String(axe.readAllBytes(), UTF_8));
+    }
+    return (List<?>)
+        driver.executeAsyncScript(
+            """
+     axe.run().then(({ violations }) => arguments[0](violations
+       .filter((each) => ["serious", "critical"].includes(each.impact))
+       .flatMap((each) => each.nodes.map((node) => `${each.id}: ${node.html}`))));
+     """);
+  }
+
+  List<String> texts(String selector) {
+    return driver.findElements(By.cssSelector(selector)).stream().map(WebElement::getText).toList();
   }
 }

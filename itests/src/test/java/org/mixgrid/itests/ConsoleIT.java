@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -72,6 +73,7 @@ class ConsoleIT {
     browser.choose("destination", "7 NE");
     browser.see(".candidates .chosen", "2 → 4 → 5 → 7");
     browser.see(".candidates .outranked", "outranked");
+    browser.click("#request summary", "More");
     browser.type("[name=key]", "demo");
     browser.click("#install", "");
     browser.see("#lightpath-detail", "converted at 5");
@@ -90,19 +92,19 @@ class ConsoleIT {
     browser.see("#device-detail", "8 media channels");
     browser.click("#tab-links", "");
     browser.click("#link-list button", "5-7");
-    browser.click("#link-detail button", "Cut");
-    browser.see("#news", "1 lightpath restored");
+    browser.click("#link-detail button", "Take down");
+    browser.see("#news", "1 intent restored");
     browser.see("#map .cuts", "✕");
-    browser.click("#link-detail button", "Repair");
-    browser.see("#news", "1 link repaired");
+    browser.click("#link-detail button", "Put up");
+    browser.see("#news", "1 link up");
     browser.click("#link-detail button", "Break the fibre");
     browser.see("#alarm-list", "the fibre is cut");
     browser.see("#link-detail", "by the devices' alarms");
     browser.click("#link-detail button", "Mend the fibre");
     browser.see("#link-detail", "Break the fibre");
-    browser.click("#link-detail button", "Repair");
+    browser.click("#link-detail button", "Put up");
     browser.click("#link-detail button", "Drain");
-    browser.click("#link-detail button", "Repair");
+    browser.click("#link-detail button", "Put up");
     browser.see("#link-detail", "Drain");
 
     browser.click("#tab-lightpaths", "");
@@ -110,6 +112,50 @@ class ConsoleIT {
     browser.click("#lightpath-detail button", "Withdraw");
     browser.see("#summary", "0 lightpaths");
     assertThat(chosenPixels()).isZero();
+  }
+
+  @Test
+  void listsSortTokensComeAndGoAndEveryViewIsAccessible() throws IOException {
+    admin
+        .post("/intents", "{'key': 'svc-10', 'source': '4', 'destination': '5', 'gbps': 40}")
+        .expect(201);
+    admin
+        .post(
+            "/intents",
+            "{'key': 'svc-2', 'source': '4', 'destination': '5', 'gbps': 200, 'avoid': {'nodes': ['2', '11']}}")
+        .expect(201);
+    logInAsAdmin();
+    browser.click("#tab-lightpaths", "");
+    browser.see("#lightpath-list", "svc-10");
+    assertThat(browser.texts("#lightpath-list td button")).containsExactly("svc-2", "svc-10");
+    browser.click("#lightpath-list th button", "Rate");
+    assertThat(browser.texts("#lightpath-list td button")).containsExactly("svc-10", "svc-2");
+
+    admin.put("/links/4-5/state", "{'up': false}").expect(200);
+    browser.click("#tab-activity", "");
+    browser.see("#activity-list li", "Link 4-5 was taken down\n1 intent restored\nsvc-10 4 → ");
+    browser.see("#activity-list li", "1 intent failed\nsvc-2 no-route");
+    browser.click("#audit", "");
+    browser.see("#audit-result", "agree");
+    browser.click("#activity-list button", "svc-2");
+    for (boolean isDark : List.of(true, false)) {
+      browser.setDark(isDark);
+      for (String tab :
+          List.of("lightpaths", "links", "devices", "activity", "traffic", "provision")) {
+        browser.click("#tab-" + tab, "");
+        browser.see("#" + tab, "");
+        assertThat(browser.barriers()).as("%s, dark: %s", tab, isDark).isEmpty();
+      }
+    }
+    admin.put("/links/4-5/state", "{'up': true}").expect(200);
+
+    browser.click("#menu-open", "");
+    browser.click("#tokens-open", "");
+    browser.type("[name=token-name]", "scraper" + Keys.ENTER);
+    browser.see("#token-secret", "not shown again");
+    assertThat(browser.barriers()).isEmpty();
+    browser.click("#token-list button", "Revoke");
+    browser.see("#token-list", "No tokens");
   }
 
   private static long chosenPixels() {
@@ -130,11 +176,10 @@ class ConsoleIT {
     browser.driver.findElement(By.id("tab-provision")).sendKeys(Keys.TAB);
     browser.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, "nonsense", Keys.ENTER);
     browser.see("#problem", "\"nonsense\" is unknown");
-    browser.press(
-        Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+    browser.press(Keys.chord(Keys.CONTROL, "a"), "pack", Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
     browser.see("#lightpath-detail", "100 Gb/s from 1 to 14");
     browser.press(Keys.TAB, Keys.ENTER);
-    browser.see("#lightpath-list", "No lightpaths");
+    browser.see("#lightpath-list", "No intents");
   }
 
   @Test
@@ -143,6 +188,7 @@ class ConsoleIT {
     String name = "<img src=x onerror=alert(1)>";
     Path file =
         Files.writeString(data.resolve("links.csv"), "from,to,km\n" + name + ",B,10\nC,D,10\n");
+    browser.click("#menu-open", "");
     browser.click("#upload-open", "");
     browser.driver.findElement(By.name("file")).sendKeys(file.toString());
     browser.click("#upload-send", "");
@@ -158,6 +204,7 @@ class ConsoleIT {
     Path batch = data.resolve("batch.json");
     String body =
         "{\"intents\": [{\"key\": \"planned\", \"source\": \"C\", \"destination\": \"%s\", \"gbps\": 100}]}";
+    browser.click("#menu-open", "");
     browser.click("#batch-open", "");
     browser
         .driver
@@ -184,6 +231,7 @@ class ConsoleIT {
   @Order(Integer.MAX_VALUE) // The catalogue stays as it leaves it.
   void aGnpyNetworkShowsItsNoiseAndALightpathItsMargin() {
     logInAsAdmin();
+    browser.click("#menu-open", "");
     browser.click("#upload-open", "");
     browser.click("#upload summary", "GNPy");
     browser
@@ -249,7 +297,15 @@ class ConsoleIT {
         .extracting(button -> button.getDomProperty("textContent").strip())
         .contains("Find paths")
         .doesNotContain(
-            "Install", "Withdraw", "Cut", "Start emulation", "Stop", "Load network…", "Load");
+            "Install",
+            "Withdraw",
+            "Take down",
+            "Start emulation",
+            "Stop",
+            "Load a network…",
+            "Tokens…",
+            "Load");
+    browser.click("#menu-open", "");
     browser.click("header a", "API");
     browser.see(".opblock-post", "/intents");
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.mixgrid.harness.Await;
 import org.mixgrid.harness.Installation;
@@ -84,6 +85,10 @@ class PackageIT {
   }
 
   @Test
+  @EnabledForJreRange(
+      maxVersion = 23,
+      disabledReason =
+          "Karaf 4.4's own start script asks for a security manager, which Java 24 refuses")
   void theKarRunsInAStockKaraf() throws IOException {
     int port = RunningCommand.freePorts(2);
     // Only what keeps it on loopback and off the network is changed, and it gets a user.

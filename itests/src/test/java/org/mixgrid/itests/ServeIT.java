@@ -137,7 +137,13 @@ class ServeIT {
       admin.put("/links/4-5/state", "{'up': false}").expect(200);
       assertThat(admin.get("/intents/p").json().get("lightpath")).isEqualTo(backup);
       assertThat(admin.get("/metrics").body())
-          .contains("mixgrid_link_up{link=\"4-5\"} 0", "mixgrid_intents{state=\"INSTALLED\"} 1");
+          .contains(
+              "mixgrid_link_up{link=\"4-5\"} 0",
+              "mixgrid_intents{state=\"INSTALLED\"} 1",
+              "mixgrid_restoration_seconds_count 1",
+              "mixgrid_provisioning_seconds_bucket{le=\"+Inf\"}");
+      assertThat(admin.get("/activity").expect(200).json().at("/activity/0").toString())
+          .contains("link 4-5 was taken down", "\"effect\":\"restored\",\"count\":1");
       assertThat(events.lines().filter(line -> line.startsWith("event: ")).limit(3))
           .containsExactly("event: intent-installed", "event: link-down", "event: intent-restored");
     }

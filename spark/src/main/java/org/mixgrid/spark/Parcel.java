@@ -10,11 +10,11 @@ import org.apache.spark.util.LongAccumulator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.traffic.Profile;
-import org.mixgrid.emulator.Matrix;
-import org.mixgrid.emulator.RunLength;
 import org.mixgrid.emulator.Simulation;
-import org.mixgrid.emulator.Traffic;
-import org.mixgrid.emulator.TrafficShape;
+import org.mixgrid.emulator.traffic.Matrix;
+import org.mixgrid.emulator.traffic.RunLength;
+import org.mixgrid.emulator.traffic.Traffic;
+import org.mixgrid.emulator.traffic.TrafficShape;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.study.Job;
 

@@ -3,13 +3,20 @@ package org.mixgrid.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.container.Secrets;
+import org.mixgrid.cli.flags.StoreFlags;
+import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
 import org.mixgrid.store.Backups;
 import org.mixgrid.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code mixgrid backup}. */
@@ -23,6 +30,15 @@ final class BackupCommand implements Callable<Integer> {
 
   @Mixin StoreFlags store;
 
+  @Option(
+      names = {"--secrets", "--with-secrets"},
+      description =
+          "Also users, keys, device credentials, pinned host keys and plug-ins: all that a new machine needs.")
+  boolean secrets;
+
+  @Option(names = "--json", description = "Print one JSON document.")
+  boolean json;
+
   private final Console console;
 
   BackupCommand(Console console) {
@@ -35,12 +51,27 @@ final class BackupCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "there is no store in " + store.folder().root() + "; name one with --data or --db");
     }
-    console.print(
-        "saved "
-            + Words.count(Backups.backUp(store.database(), file), "intent")
-            + " to "
-            + file
-            + "\n");
+    Notices notices = new Notices();
+    Map<String, byte[]> files = secrets ? new Secrets(store.folder()).read(notices) : Map.of();
+    if (secrets && files.isEmpty()) {
+      throw new InvalidInputException(
+          "--secrets: no controller has run in "
+              + store.folder().root()
+              + "; name its folder with --data");
+    }
+    int intents = Backups.backUp(store.database(), file, files);
+    console.print(notices);
+    if (json) {
+      console.print(Fields.of("intents", intents).put("files", List.copyOf(files.keySet())));
+    } else {
+      console.print(
+          "saved "
+              + Words.count(intents, "intent")
+              + (secrets ? " and " + Words.count(files.size(), "secret file") : "")
+              + " to "
+              + file
+              + "\n");
+    }
     return 0;
   }
 }

@@ -25,7 +25,7 @@ import org.mixgrid.formats.text.ResultText;
  *
  * @param showsProgress whether {@code err} is a terminal
  */
-record Console(Writer out, PrintWriter err, boolean showsProgress) {
+public record Console(Writer out, PrintWriter err, boolean showsProgress) {
   /** Below this many blocked requests, chance alone moves a figure by a tenth or more. */
   private static final int ENOUGH_BLOCKED = 400;
 

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
-import org.mixgrid.emulator.Traffic;
+import org.mixgrid.cli.flags.AmountFlags;
+import org.mixgrid.cli.flags.InventoryFlag;
+import org.mixgrid.cli.flags.NetworkFlags;
+import org.mixgrid.cli.flags.OutputFlags;
+import org.mixgrid.cli.flags.PolicyFlags;
+import org.mixgrid.cli.flags.TrafficFlags;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonOutput;
@@ -117,6 +123,7 @@ final class PlanCommand implements Callable<Integer> {
     if (saveFile != null) {
       OutputFlags.requireWritable("--save", saveFile);
     }
+    amount.check(notices);
     console.print(notices);
     Comparison comparison;
     try (Simulator simulator = trafficFlags.runFlags.simulator(cluster, policyFlags.plugIns);

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.flags.NetworkFlags;
+import org.mixgrid.cli.flags.OutputFlags;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.Fields;

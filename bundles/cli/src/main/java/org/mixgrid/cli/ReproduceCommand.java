@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.flags.OutputFlags;
+import org.mixgrid.cli.flags.RunFlags;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.text.ProgressBar;
 import org.mixgrid.study.Sampling;
@@ -29,6 +31,12 @@ final class ReproduceCommand implements Callable<Integer> {
       description = "Counted requests in each run (default: 200000).")
   long requests = 200_000;
 
+  @Option(
+      names = "--warmup",
+      paramLabel = "N",
+      description = "Requests before those (default: as for simulate).")
+  @Nullable Long warmup;
+
   @Mixin RunFlags runFlags;
   @Mixin OutputFlags output;
 
@@ -46,7 +54,7 @@ final class ReproduceCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "--runs must be 2 or more: the verdicts rest on confidence intervals");
     }
-    Sampling sampling = new Sampling(requests, null, runFlags.runs, runFlags.seed);
+    Sampling sampling = new Sampling(requests, warmup, runFlags.runs, runFlags.seed);
     output.prepare();
     Report report;
     try (Simulator simulator = runFlags.simulator(cluster, List.of());

@@ -3,10 +3,15 @@ package org.mixgrid.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.container.Secrets;
+import org.mixgrid.cli.flags.StoreFlags;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Words;
+import org.mixgrid.formats.json.Fields;
 import org.mixgrid.store.Backups;
 import org.mixgrid.store.Database;
 import picocli.CommandLine.Command;
@@ -25,8 +30,13 @@ final class RestoreCommand implements Callable<Integer> {
 
   @Mixin StoreFlags store;
 
-  @Option(names = "--replace", description = "Overwrite a store that is there already.")
+  @Option(
+      names = "--replace",
+      description = "Overwrite a store and secrets that are there already.")
   boolean replace;
+
+  @Option(names = "--json", description = "Print one JSON document.")
+  boolean json;
 
   private final Console console;
 
@@ -40,12 +50,27 @@ final class RestoreCommand implements Callable<Integer> {
       throw new InvalidInputException(file + ": not a file from 'mixgrid backup'");
     }
     try (Closeable lock = store.folder().lock()) {
-      console.print(
-          "restored "
-              + Words.count(Backups.restore(file, store.database(), replace), "intent")
-              + " to "
-              + store.database()
-              + "\n");
+      Map<String, byte[]> files = Backups.files(file);
+      Secrets secrets = new Secrets(store.folder());
+      secrets.check(file, files, replace);
+      int intents = Backups.restore(file, store.database(), replace);
+      secrets.write(files);
+      if (json) {
+        console.print(Fields.of("intents", intents).put("files", List.copyOf(files.keySet())));
+      } else {
+        console.print(
+            "restored "
+                + Words.count(intents, "intent")
+                + " to "
+                + store.database()
+                + (files.isEmpty()
+                    ? ""
+                    : ", and "
+                        + Words.count(files.size(), "secret file")
+                        + " to "
+                        + store.folder().root())
+                + "\n");
+      }
     }
     return 0;
   }

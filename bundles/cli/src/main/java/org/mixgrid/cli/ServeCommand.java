@@ -20,8 +20,12 @@ import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.EmbeddedKaraf;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.KarafConfiguration;
-import org.mixgrid.cli.container.ShellClient;
 import org.mixgrid.cli.container.Tls;
+import org.mixgrid.cli.flags.InventoryFlag;
+import org.mixgrid.cli.flags.NetworkFlags;
+import org.mixgrid.cli.flags.OutputFlags;
+import org.mixgrid.cli.flags.PolicyFlags;
+import org.mixgrid.cli.flags.StoreFlags;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
@@ -92,6 +96,7 @@ final class ServeCommand implements Callable<Integer> {
   @Nullable Integer holdOffMillis;
 
   @Mixin NetworkFlags networkFlags;
+  @Mixin InventoryFlag inventory;
   @Mixin PolicyFlags policyFlags;
 
   private final Console console;
@@ -104,7 +109,7 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Notices notices = new Notices();
     NetworkFlags.Loaded loaded = networkFlags.load(source, notices);
-    Network network = loaded.network();
+    Network network = inventory.applyTo(loaded.network());
     Catalogue catalogue = loaded.catalogue();
     PolicyRegistry known = policyFlags.policies();
     String policy = policyFlags.settings().policy();
@@ -224,8 +229,7 @@ final class ServeCommand implements Callable<Integer> {
             endpoints.api().toString().replace("/v1", "/ui/"),
             Words.printable(System.getProperty("mixgrid.summary", "")),
             login,
-            ShellClient.whyUnsupported()
-                .orElse("mixgrid shell --data " + OutputFlags.quote(folder.root().toString())),
+            "mixgrid shell --data " + OutputFlags.quote(folder.root().toString()),
             folder.logFile());
   }
 }

@@ -20,9 +20,16 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.cli.flags.AmountFlags;
+import org.mixgrid.cli.flags.InventoryFlag;
+import org.mixgrid.cli.flags.NetworkFlags;
+import org.mixgrid.cli.flags.OutputFlags;
+import org.mixgrid.cli.flags.PathFlags;
+import org.mixgrid.cli.flags.PolicyFlags;
+import org.mixgrid.cli.flags.TrafficFlags;
 import org.mixgrid.emulator.Simulation;
-import org.mixgrid.emulator.Traffic;
-import org.mixgrid.emulator.TrafficShape;
+import org.mixgrid.emulator.traffic.Traffic;
+import org.mixgrid.emulator.traffic.TrafficShape;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
@@ -130,6 +137,7 @@ final class SimulateCommand implements Callable<Integer> {
     Sampling sampling = sampling();
     Simulation first = sampling.of(tables.element(), traffic.get(0));
     output.prepare();
+    amount.check(notices);
     console.print(notices);
     if (traceFile != null) {
       writeTrace(traceFile, first, network, traffic.size() + amount.targets.size());

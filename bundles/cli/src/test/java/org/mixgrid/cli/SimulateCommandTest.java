@@ -198,4 +198,10 @@ class SimulateCommandTest {
     assertThat(differences.get(0).get("bbrDifferenceCi95").number()).isPositive();
     assertThat(differences.get(1).get("bbrDifferenceCi95").number()).isZero();
   }
+
+  @Test
+  void aLoadThatLooksLikeAPercentageGetsAWarning() {
+    assertThat(Run.of("simulate nsfnet --load 50 --requests 100 --warmup 0 --runs 1").err())
+        .contains("0.5 is 50%", "give 0.5");
+  }
 }

@@ -129,7 +129,8 @@ public final class ControllerComponent {
     try (store) {
       ControllerSetup setup = options.applyTo(store.saved());
       awaitPlugIns(setup);
-      try (Controller controller = new Controller(setup, store, policies, drivers);
+      try (Histograms timings = new Histograms();
+          Controller controller = new Controller(setup, store, policies, drivers, timings);
           EmulationManager emulations = new EmulationManager(controller)) {
         String summary =
             "%s, %s, %s"

@@ -78,7 +78,7 @@ record StartupOptions(Function<String, @Nullable String> properties) {
   }
 
   private Optional<Catalogue> catalogue(String name) {
-    return option(name).map(source -> CatalogueJson.load(source, new Notices()));
+    return option(name).map(source -> CatalogueJson.load(source, Path.of(""), new Notices()));
   }
 
   private Optional<Duration> seconds(String name) {

@@ -10,6 +10,7 @@ import org.mixgrid.api.NotFoundException;
 import org.mixgrid.api.traffic.Emulation;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.EmulationService;
+import org.mixgrid.emulator.traffic.Streams;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.IntentScope;
 import org.slf4j.Logger;

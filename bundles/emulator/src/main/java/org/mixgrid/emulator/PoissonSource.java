@@ -5,6 +5,11 @@ import java.util.SplittableRandom;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.emulator.traffic.AliasTable;
+import org.mixgrid.emulator.traffic.Matrix;
+import org.mixgrid.emulator.traffic.Streams;
+import org.mixgrid.emulator.traffic.Traffic;
+import org.mixgrid.emulator.traffic.TrafficShape;
 
 /** Draws one run's requests, each attribute in a tight loop of its own. */
 final class PoissonSource implements EventLoop.Source {

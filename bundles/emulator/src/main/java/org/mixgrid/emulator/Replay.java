@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.traffic.Streams;
 import org.mixgrid.pce.CandidateTable;
 
 /**

@@ -2,6 +2,9 @@ package org.mixgrid.emulator;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.mixgrid.emulator.traffic.RunLength;
+import org.mixgrid.emulator.traffic.Streams;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.pce.CandidateTable;
 
 /**

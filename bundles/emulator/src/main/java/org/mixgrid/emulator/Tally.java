@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.pce.policy.PolicySettings;
 
 /** The counts of one run, or of several added up. */

@@ -53,6 +53,15 @@ public final class Controller implements AutoCloseable {
     this(setup, Store.NONE, policies, drivers);
   }
 
+  /** One that is not timed. */
+  public Controller(
+      ControllerSetup setup,
+      Store store,
+      PolicyRegistry registry,
+      Collection<DeviceDriver> drivers) {
+    this(setup, store, registry, drivers, Timings.NONE);
+  }
+
   /**
    * Returns when the setup is stored, and the devices that answer have been brought to it.
    *
@@ -62,7 +71,8 @@ public final class Controller implements AutoCloseable {
       ControllerSetup setup,
       Store store,
       PolicyRegistry registry,
-      Collection<DeviceDriver> drivers) {
+      Collection<DeviceDriver> drivers,
+      Timings timings) {
     ControllerSetup.Timing timing = setup.timing();
     Plant plant = new Plant(new Topology(setup.network()), setup.catalogue(), setup.links());
     Signals signals = new Signals();
@@ -82,8 +92,8 @@ public final class Controller implements AutoCloseable {
                 this::pollAlarms));
     policies = new Policies(registry, setup.settings());
     Runner runner = new Runner(state, store, fleet, threads, PATIENCE);
-    restorer = new Restorer(runner, policies, threads, timing);
-    intents = new IntentManager(runner, policies, restorer);
+    restorer = new Restorer(runner, policies, threads, timing, timings);
+    intents = new IntentManager(runner, policies, restorer, timings);
 
     fleet.check(setup.network());
     Adoption adoption = new Adoption(setup.intents(), plant);

@@ -2,6 +2,7 @@ package org.mixgrid.intent;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -57,13 +58,15 @@ final class IntentManager implements IntentService {
   private final State state;
   private final Policies policies;
   private final Restorer restorer;
+  private final Timings timings;
   private final Map<BlockReason, Long> blockedCounts = new ConcurrentHashMap<>();
 
   // Both are used only with a view, and so under the state's lock.
   private final RandomGenerator random = new SplittableRandom(0);
   private long lastKey;
 
-  IntentManager(Runner runner, Policies policies, Restorer restorer) {
+  IntentManager(Runner runner, Policies policies, Restorer restorer, Timings timings) {
+    this.timings = timings;
     this.runner = runner;
     this.policies = policies;
     this.restorer = restorer;
@@ -73,8 +76,10 @@ final class IntentManager implements IntentService {
 
   @Override
   public Submission submit(IntentRequest request, String user) {
+    long start = System.nanoTime();
     Submission submission = submit(request, null, random);
     if (submission.created()) {
+      timings.provisioned(Duration.ofNanos(System.nanoTime() - start));
       LOG.info(
           "{} installed intent \"{}\": {} from \"{}\" to \"{}\"",
           user,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.random.RandomGenerator;
@@ -42,12 +43,16 @@ final class Restorer {
   private static final int MOST_ATTEMPTS = 16;
 
   /** The attempts of one intent so far, and the devices that failed in them. */
-  private record Tries(int count, Set<String> shunned) {
-    static final Tries NONE = new Tries(0, Set.of());
+  private record Tries(int count, Set<String> shunned, long startNanos) {
+    static Tries fromNow() {
+      return new Tries(0, Set.of(), System.nanoTime());
+    }
 
     Tries andOne(Stream<String> device) {
       return new Tries(
-          count + 1, Stream.concat(shunned.stream(), device).collect(Collectors.toSet()));
+          count + 1,
+          Stream.concat(shunned.stream(), device).collect(Collectors.toSet()),
+          startNanos);
     }
   }
 
@@ -55,13 +60,19 @@ final class Restorer {
   private final Policies policies;
   private final ControllerThreads threads;
   private final ControllerSetup.Timing timing;
+  private final Timings timings;
 
   // Both are used only with a view, and so under the state's lock.
   private final RandomGenerator random = new SplittableRandom(1);
   private Future<?> nextReversion = completedFuture(null);
 
   Restorer(
-      Runner runner, Policies policies, ControllerThreads threads, ControllerSetup.Timing timing) {
+      Runner runner,
+      Policies policies,
+      ControllerThreads threads,
+      ControllerSetup.Timing timing,
+      Timings timings) {
+    this.timings = timings;
     this.runner = runner;
     this.policies = policies;
     this.threads = threads;
@@ -70,7 +81,7 @@ final class Restorer {
 
   /** Starts what can be done now, and waits for nothing. */
   void nudge() {
-    pass(null, Tries.NONE);
+    pass(null, Tries.fromNow());
   }
 
   /** Returns when every intent that is not in a change already has had its turn. */
@@ -88,7 +99,7 @@ final class Restorer {
 
   /** Returns whether anything was done. */
   private boolean awaitPass(Collection<String> keys) {
-    Map<String, CompletableFuture<Void>> started = pass(null, Tries.NONE);
+    Map<String, CompletableFuture<Void>> started = pass(null, Tries.fromNow());
     List<CompletableFuture<Void>> awaited =
         keys.stream()
             .map(key -> started.containsKey(key) ? started.get(key) : whenPassedBy(key))
@@ -106,7 +117,7 @@ final class Restorer {
     CompletableFuture<Void> settled = runner.state().whenSettled(key);
     return settled.isDone() && !runner.state().read(view -> view.isCut(key)) || threads.isClosed()
         ? completedFuture(null)
-        : settled.thenComposeAsync(done -> attempt(key, Tries.NONE), threads);
+        : settled.thenComposeAsync(done -> attempt(key, Tries.fromNow()), threads);
   }
 
   private CompletableFuture<Void> attempt(String key, Tries tries) {
@@ -121,6 +132,15 @@ final class Restorer {
       return started;
     }
     LinkStates links = links();
+    Set<String> dark =
+        runner
+            .state()
+            .read(
+                view ->
+                    idle(view, key).stream()
+                        .filter(record -> record.working() == null || view.isCut(record.working()))
+                        .map(IntentRecord::key)
+                        .collect(Collectors.toCollection(ConcurrentHashMap::newKeySet)));
     Map<Change, CompletableFuture<Outcome>> runs =
         new LinkedHashMap<>(runner.start(view -> Restoration.switches(idle(view, key), view)));
     DeviceHealth health = runner.devices().health().shunning(tries.shunned);
@@ -129,9 +149,24 @@ final class Restorer {
     runs.forEach(
         (change, run) -> {
           String edited = change.edits().get(0).key();
-          started.put(edited, run.thenCompose(outcome -> followUp(edited, outcome, tries, links)));
+          started.put(
+              edited,
+              run.thenApply(outcome -> timed(outcome, tries, dark))
+                  .thenCompose(outcome -> followUp(edited, outcome, tries, links)));
         });
     return started;
+  }
+
+  /** Only the first change that lights a dark intent counts, and not a new backup after it. */
+  private Outcome timed(Outcome outcome, Tries tries, Set<String> dark) {
+    Intent intent = outcome.intent();
+    if (outcome.failure() == null
+        && intent != null
+        && intent.lightpath() != null
+        && dark.remove(intent.key())) {
+      timings.restored(Duration.ofNanos(System.nanoTime() - tries.startNanos));
+    }
+    return outcome;
   }
 
   private List<Change> decide(View view, @Nullable String key, DeviceHealth health) {

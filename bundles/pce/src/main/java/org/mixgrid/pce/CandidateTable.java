@@ -18,6 +18,7 @@ import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.Rate;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.path.CacheBudget;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.Policy;

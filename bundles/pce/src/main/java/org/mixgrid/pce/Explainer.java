@@ -11,6 +11,8 @@ import org.mixgrid.api.intent.CandidateReport.Verdict;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.network.LinkWindow;
+import org.mixgrid.pce.mode.CarrierPlan;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;

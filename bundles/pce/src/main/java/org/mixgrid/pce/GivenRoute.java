@@ -17,6 +17,8 @@ import org.mixgrid.api.intent.ExplicitRoute;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.pce.mode.ModeRules;
+import org.mixgrid.pce.mode.Run;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.SpectrumMap;

@@ -17,6 +17,7 @@ import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Rate;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.path.DisjointPair;
 import org.mixgrid.pce.policy.Reach;
 import org.mixgrid.resource.Footprint;

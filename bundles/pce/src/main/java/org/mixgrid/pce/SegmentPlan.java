@@ -8,6 +8,9 @@ import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.LinkWindow;
 import org.mixgrid.api.network.SlotRange;
+import org.mixgrid.pce.mode.CarrierPlan;
+import org.mixgrid.pce.mode.Choice;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.topology.Topology;
 

@@ -2,6 +2,7 @@ package org.mixgrid.pce;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.pce.mode.CarrierPlan;
 import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.resource.Units;
 

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mixgrid.api.intent.Quality;
+import org.mixgrid.pce.mode.ModeRules;
+import org.mixgrid.pce.mode.Run;
 
 /**
  * By how much a run of links is out of reach: the mode that comes closest by GSNR, and its figures

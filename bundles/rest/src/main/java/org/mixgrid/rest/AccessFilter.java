@@ -8,6 +8,7 @@ import javax.ws.rs.container.ContainerRequestFilter;
 import javax.ws.rs.container.PreMatching;
 import javax.ws.rs.core.Context;
 import org.mixgrid.http.Gate;
+import org.mixgrid.rest.resource.Login;
 
 /** Takes each request to the gate. It runs before routing, so no route is left open by mistake. */
 @PreMatching

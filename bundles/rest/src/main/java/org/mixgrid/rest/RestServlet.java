@@ -7,6 +7,14 @@ import org.glassfish.jersey.server.ResourceConfig;
 import org.glassfish.jersey.server.ServerProperties;
 import org.glassfish.jersey.servlet.ServletContainer;
 import org.mixgrid.http.Gate;
+import org.mixgrid.rest.resource.DeviceResource;
+import org.mixgrid.rest.resource.EmulationResource;
+import org.mixgrid.rest.resource.EventResource;
+import org.mixgrid.rest.resource.IntentResource;
+import org.mixgrid.rest.resource.NetworkResource;
+import org.mixgrid.rest.resource.OperationsResource;
+import org.mixgrid.rest.resource.Services;
+import org.mixgrid.rest.resource.TokenResource;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -15,7 +23,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = Servlet.class, property = "mixgrid.front=true")
 public final class RestServlet extends ServletContainer {
   /** As in this bundle's header Mixgrid-Paths. */
-  static final String ROOT = "/mixgrid/v1";
+  public static final String ROOT = "/mixgrid/v1";
 
   private static final long serialVersionUID = 1;
 

@@ -9,6 +9,9 @@ import javax.ws.rs.core.FeatureContext;
 import javax.ws.rs.core.UriInfo;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Words;
+import org.mixgrid.rest.resource.Conditions;
+import org.mixgrid.rest.resource.Requests;
+import org.mixgrid.rest.resource.Takes;
 
 /**
  * Refuses what a route would otherwise ignore: its sender counts on it, as on a dry-run=true. A

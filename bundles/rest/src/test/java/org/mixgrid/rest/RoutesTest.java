@@ -26,6 +26,7 @@ import org.mixgrid.http.RefusedException;
 import org.mixgrid.http.server.JettyServer;
 import org.mixgrid.http.server.Router;
 import org.mixgrid.http.server.ServerSettings;
+import org.mixgrid.rest.resource.Services;
 
 /** With no controller behind it, a request that passes the API's own rules gets 503. */
 class RoutesTest {

@@ -2,6 +2,7 @@ package org.mixgrid.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Optional;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
@@ -20,7 +21,9 @@ import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.json.TrafficJson;
 import org.mixgrid.formats.text.ProgressBar;
 import org.mixgrid.formats.text.ResultText;
+import org.mixgrid.formats.traffic.Loads;
 import org.mixgrid.formats.traffic.Profiles;
+import org.mixgrid.shell.complete.PolicyCompleter;
 
 /** {@code emulate}. */
 @Service
@@ -112,6 +115,7 @@ public final class EmulateCommand extends MixgridCommand {
             seed,
             speed,
             force);
+    Optional.ofNullable(load).ifPresent(given -> Loads.check(given, notices));
     print(notices);
     Emulation started = emulations.start(request, user());
     return detach ? started : follow(started.id());

@@ -13,6 +13,7 @@ import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.formats.json.IntentJson;
 import org.mixgrid.formats.text.LightpathText;
+import org.mixgrid.shell.complete.IntentCompleter;
 
 /** {@code intents}. */
 @Service

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
+import org.mixgrid.shell.complete.LinkCompleter;
 
 /** {@code link-fault}. */
 @Service

@@ -19,6 +19,7 @@ import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.IntentJson;
 import org.mixgrid.formats.json.StatusJson;
 import org.mixgrid.formats.text.LightpathText;
+import org.mixgrid.shell.complete.LinkCompleter;
 
 /** {@code link-state}. */
 @Service

@@ -16,10 +16,12 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.gnpy.Equipment;
+import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.network.NetworkLoad;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.shell.complete.NetworkCompleter;
 
 /** {@code load-network}. */
 @Service
@@ -70,6 +72,12 @@ public final class LoadNetworkCommand extends MixgridCommand {
   @Nullable String transceiver;
 
   @Option(
+      name = "--catalogue",
+      description = "Also replace the catalogue: paper, openroadm or a file")
+  @Completion(FileCompleter.class)
+  @Nullable String catalogue;
+
+  @Option(
       name = "--sheet",
       multiValued = true,
       description = "Read this sheet, where several could be meant")
@@ -109,6 +117,7 @@ public final class LoadNetworkCommand extends MixgridCommand {
                 routeFactor,
                 nodeFile == null ? null : Input.file(folder().resolve(nodeFile), nodeFile),
                 equipmentFile == null ? null : Equipment.load(equipmentFile, folder(), notices)),
+            catalogue == null ? null : CatalogueJson.load(catalogue, folder(), notices),
             transceiver,
             notices);
     load.applyIf(null, service, auditor, user());

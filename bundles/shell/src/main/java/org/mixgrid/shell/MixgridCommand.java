@@ -29,7 +29,7 @@ public abstract class MixgridCommand implements Action {
   static final String SCOPE = "mixgrid";
 
   /** The limit of a listing that takes everything. */
-  static final int ALL = Integer.MAX_VALUE;
+  public static final int ALL = Integer.MAX_VALUE;
 
   @Option(name = "--json", aliases = "-j", description = "Print JSON, as the REST API does")
   boolean json;

@@ -9,6 +9,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.formats.json.Fields;
+import org.mixgrid.shell.complete.IntentCompleter;
 
 /** {@code remove-intent}. */
 @Service

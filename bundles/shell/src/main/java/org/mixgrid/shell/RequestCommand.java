@@ -16,16 +16,23 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Via;
+import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
+import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.shell.complete.LinkCompleter;
+import org.mixgrid.shell.complete.NodeCompleter;
+import org.mixgrid.shell.complete.PolicyCompleter;
+import org.mixgrid.shell.complete.RateCompleter;
+import org.mixgrid.shell.complete.SrlgCompleter;
 
 /** A command that takes a request for a lightpath. */
 public abstract class RequestCommand extends MixgridCommand {
-  @Argument(index = 0, name = "SOURCE", required = true, description = "A node's id")
+  @Argument(index = 0, name = "SOURCE", required = true, description = "A node's id or name")
   @Completion(NodeCompleter.class)
   String source;
 
-  @Argument(index = 1, name = "DESTINATION", required = true, description = "A node's id")
+  @Argument(index = 1, name = "DESTINATION", required = true, description = "A node's id or name")
   @Completion(NodeCompleter.class)
   String destination;
 
@@ -119,33 +126,53 @@ public abstract class RequestCommand extends MixgridCommand {
   @Reference(optional = true)
   IntentService intents;
 
+  @Reference(optional = true)
+  NetworkService network;
+
   final IntentRequest request() {
     return rateOrWidth()
-        .withVia(new Via(split(viaNodes), split(viaLinks)))
+        .withVia(new Via(nodes("--via-nodes", viaNodes), split(viaLinks)))
         .withPolicy(policy)
         .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
         .withAvoid(
             new Avoid(
-                Set.copyOf(split(avoidNodes)),
+                Set.copyOf(nodes("--avoid-nodes", avoidNodes)),
                 Set.copyOf(split(avoidLinks)),
                 Set.copyOf(split(avoidSrlgs))))
         .withRoutes(
             route("--", route, firstSlots), route("--backup-", backupRoute, backupFirstSlots));
   }
 
+  private String node(String argument, String idOrName) {
+    return nodes(argument, new NodeNames(network.network()), List.of(idOrName)).get(0);
+  }
+
+  private List<String> nodes(String option, @Nullable List<String> lists) {
+    return lists == null
+        ? List.of()
+        : nodes(option, new NodeNames(network.network()), split(lists));
+  }
+
+  private static List<String> nodes(String where, NodeNames names, List<String> texts) {
+    return texts.stream().flatMap(text -> names.ids(where, List.of(text)).stream()).toList();
+  }
+
   private IntentRequest rateOrWidth() {
     String width = gbps.replaceFirst("(?i)GHz$", "");
     if (!width.equals(gbps)) {
       return IntentRequest.of(
-          source,
-          destination,
+          node("source", source),
+          node("destination", destination),
           new Alien(argument("widthGHz", () -> Numbers.parse(width).doubleValue()), firstSlot));
     }
     if (firstSlot != null) {
       throw new InvalidInputException(
           "--first-slot goes with a width such as 50GHz; for a rate, give --route and --first-slots");
     }
-    return IntentRequest.of(source, destination, argument("gbps", () -> Numbers.gbps(gbps)));
+    return IntentRequest.of(
+        node("source", source),
+        node("destination", destination),
+        argument("gbps", () -> Numbers.gbps(gbps)));
   }
 
   private static @Nullable ExplicitRoute route(

@@ -12,6 +12,7 @@ import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.device.DeviceStatus;
 import org.mixgrid.formats.json.StatusJson;
 import org.mixgrid.formats.text.StatusText;
+import org.mixgrid.shell.complete.NodeCompleter;
 
 /** {@code roadm-xc}. */
 @Service

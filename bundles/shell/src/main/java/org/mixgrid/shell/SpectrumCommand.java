@@ -11,6 +11,7 @@ import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.json.StatusJson;
 import org.mixgrid.formats.text.SpectrumDrawing;
+import org.mixgrid.shell.complete.LinkCompleter;
 
 /** {@code spectrum}. */
 @Service

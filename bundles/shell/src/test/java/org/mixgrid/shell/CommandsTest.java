@@ -3,18 +3,35 @@ package org.mixgrid.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.intent.Avoid;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Protection;
+import org.mixgrid.api.network.Grid;
+import org.mixgrid.api.network.Network;
+import org.mixgrid.api.network.NetworkService;
+import org.mixgrid.api.network.Node;
 
 class CommandsTest {
   private static AddOpticalIntentCommand command(String... late) {
     AddOpticalIntentCommand command = new AddOpticalIntentCommand();
-    command.source = "a";
+    Network network =
+        new Network(
+            "n",
+            Stream.of("a", "b", "c", "d", "e").map(id -> new Node(id, Grid.FIXED)).toList(),
+            List.of());
+    command.network =
+        (NetworkService)
+            Proxy.newProxyInstance(
+                NetworkService.class.getClassLoader(),
+                new Class<?>[] {NetworkService.class},
+                (proxy, method, arguments) -> network);
+    command.source = "A";
     command.destination = "b";
     command.gbps = "0.2T";
     command.late = List.of(late);

@@ -10,6 +10,7 @@ import static org.mixgrid.store.Stores.write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +43,7 @@ class BackupsTest {
         IntentScope scope = site.controller.openScope("emulation", null, new SplittableRandom(1))) {
       Intent kept = site.add("kept");
       scope.submit("2", "3", 100);
-      assertThat(Backups.backUp(site.database, backup())).isEqualTo(1);
+      assertThat(Backups.backUp(site.database, backup(), Map.of())).isEqualTo(1);
       Backups.restore(backup(), target, false);
       try (Site restored = new Site(target)) {
         assertThat(restored.intents()).containsExactly(kept);
@@ -59,7 +60,7 @@ class BackupsTest {
     try (SqlStore store = start(source)) {
       write(store, put("b"), put("c"), put("a"), put("b"));
     }
-    Backups.backUp(source, backup());
+    Backups.backUp(source, backup(), Map.of());
     Database target = database(kind);
     Backups.restore(backup(), target, false);
     try (SqlStore store = start(target)) {

@@ -11,17 +11,22 @@ import static org.mixgrid.store.Stores.write;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mixgrid.api.access.Token;
+import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentState;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
@@ -29,6 +34,7 @@ import org.mixgrid.api.network.Optics;
 import org.mixgrid.api.network.Physical;
 import org.mixgrid.api.network.Rate;
 import org.mixgrid.harness.PostgresFixture;
+import org.mixgrid.intent.store.Store;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicySettings;
 
@@ -143,6 +149,37 @@ class FormatTest {
       assertThat(site.intents().get(1).lightpath()).isEqualTo(lightpath);
       assertThat(site.controller.network().network()).isEqualTo(aged);
       assertThat(site.controller.network().catalogue()).isEqualTo(judged);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sqlite", "postgresql"})
+  void format2Opens(String kind) throws Exception {
+    try (Site site = new Site(Databases.withFormat(2, database(kind)))) {
+      Map<String, Store.SavedIntent> saved =
+          site.store.saved().orElseThrow().intents().stream()
+              .collect(Collectors.toMap(each -> each.request().key(), each -> each));
+      assertThat(site.intents())
+          .filteredOn(intent -> intent.state() == IntentState.FAILED)
+          .extracting(Intent::key)
+          .containsExactly("alien", "kept");
+      assertThat(saved.get("away ö").home().lightpath().nodes()).containsExactly("A", "B", "C");
+      assertThat(saved.get("away ö").working().lightpath().carriers())
+          .extracting(Carrier::transceiver)
+          .containsExactly("t1", "t1");
+      assertThat(saved.get("routed").request().route().firstSlots()).containsExactly(16);
+      assertThat(saved.get("kept").kept()).hasSize(2);
+      assertThat(saved.get("alien").laserSlot()).isZero();
+      assertThat(saved.get("alien").request().via().links()).containsExactly("B-Öst");
+      assertThat(saved.get("0f8c2a6e-5b1d-4c7a-9e34-7d2b6a1c9f50").request().origin().front())
+          .isEqualTo("tapi");
+      List<Link> links = site.controller.network().network().links();
+      assertThat(links.get(0).srlgs()).containsExactly("duct 1");
+      assertThat(links.get(4).physical().spans()).hasSize(1);
+      assertThat(new Tokens(site.store.notes(), InstantSource.system()).tokens())
+          .extracting(Token::name)
+          .containsExactly("scraper");
+      assertThat(site.controller.audit().audit()).isEmpty();
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.traffic.TrafficResult;
-import org.mixgrid.emulator.Traffic;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.text.ResultText;
 import org.mixgrid.pce.CandidateTable;

@@ -2,9 +2,9 @@ package org.mixgrid.study;
 
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
-import org.mixgrid.emulator.RunLength;
 import org.mixgrid.emulator.Simulation;
-import org.mixgrid.emulator.Traffic;
+import org.mixgrid.emulator.traffic.RunLength;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.pce.CandidateTable;
 

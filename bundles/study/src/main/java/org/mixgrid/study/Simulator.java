@@ -12,7 +12,7 @@ import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Intervals;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Tally;
-import org.mixgrid.emulator.Traffic;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.pce.CandidateTable;
 
 /**

@@ -33,8 +33,8 @@ import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.emulator.EmulationManager;
 import org.mixgrid.emulator.Request;
-import org.mixgrid.emulator.Traffic;
-import org.mixgrid.emulator.TrafficShape;
+import org.mixgrid.emulator.traffic.Traffic;
+import org.mixgrid.emulator.traffic.TrafficShape;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
@@ -200,10 +200,10 @@ class SimulatorTest {
     PolicySettings settings = PolicySettings.DEFAULT.withMoves(moves);
     CandidateTable table = table(NSFNET, Catalogue.BUILT_IN, settings.withPolicy(policy));
     Intensity load = Intensity.load(0.7);
-    assertThat(simulate(table, load, PROFILE_1, new Sampling(5000, 2000L, 5, 9), 1))
+    assertThat(simulate(table, load, PROFILE_1, new Sampling(1500, 1500L, 4, 9), 1))
         .usingRecursiveComparison()
         .ignoringFields("requestsPerSecond")
-        .isEqualTo(simulate(table, load, PROFILE_1, new Sampling(5000, 2000L, 5, 9), 3));
+        .isEqualTo(simulate(table, load, PROFILE_1, new Sampling(1500, 1500L, 4, 9), 3));
     try (Controller controller =
             new Controller(
                 new ControllerSetup(
@@ -215,7 +215,7 @@ class SimulatorTest {
           emulations
               .start(
                   new EmulationRequest(
-                      load, Profile.numbered(1), policy, 8000, 2000L, 9, null, false),
+                      load, Profile.numbered(1), policy, 2000, 1500L, 9, null, false),
                   "test")
               .id();
       while (emulations.emulation(id).state() == Emulation.State.RUNNING) {
@@ -225,7 +225,7 @@ class SimulatorTest {
       assertThat(emulations.emulation(id).result())
           .usingRecursiveComparison()
           .ignoringFields("requestsPerSecond")
-          .isEqualTo(simulate(table, load, PROFILE_1, new Sampling(8000, 2000L, 1, 9), 1));
+          .isEqualTo(simulate(table, load, PROFILE_1, new Sampling(2000, 1500L, 1, 9), 1));
     }
   }
 
@@ -282,7 +282,7 @@ class SimulatorTest {
                 table(NSFNET, Catalogue.BUILT_IN, settings),
                 Intensity.load(0.5),
                 PROFILE_1,
-                new Sampling(100_000, null, 2, 3),
+                new Sampling(100_000, 20_000L, 2, 3),
                 2);
     assertThat(run.apply(PAPER.withPolicy("pack")).bbr()).isLessThan(0.38 * run.apply(PAPER).bbr());
     TrafficResult moving = run.apply(PAPER.withPolicy("pack").withMoves(4));

@@ -40,6 +40,7 @@ import org.apache.karaf.shell.support.parsing.CommandLineImpl;
 import org.junit.After;
 import org.junit.Test;
 import org.junit.runner.RunWith;
+import org.mixgrid.access.subject.Subjects;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.device.DeviceService;
 import org.mixgrid.api.intent.AuditService;
@@ -118,6 +119,7 @@ public class ContainerIT {
           new File(System.getProperty("maven.repository")).toURI() + "@id=local"),
       // Karaf's test launcher does not add what its start script does.
       vmOptions(
+          LoopbackRmi.install(),
           "--patch-module",
           "java.base=lib/endorsed/org.apache.karaf.specs.locator-"
               + System.getProperty("karaf.version")
@@ -261,7 +263,7 @@ public class ContainerIT {
     PrintStream out = new PrintStream(bytes, true, UTF_8);
     Subject admin = new Subject();
     admin.getPrincipals().add(new RolePrincipal("admin"));
-    Subject.doAs(
+    Subjects.doAs(
         admin,
         (PrivilegedExceptionAction<Void>)
             () -> {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.apache.karaf.jaas.boot.principal.RolePrincipal;
 import org.apache.karaf.shell.api.console.SessionFactory;
@@ -68,8 +69,25 @@ public final class SshGuard {
   private void admit(SshServer server, String role) {
     KarafJaasAuthenticator logins =
         new KarafJaasAuthenticator(realm, role, new Class<?>[] {RolePrincipal.class});
-    server.setPasswordAuthenticator(logins);
-    server.setPublickeyAuthenticator(logins);
+    server.setPasswordAuthenticator(
+        (user, password, session) ->
+            withLoginModules(() -> logins.authenticate(user, password, session)));
+    server.setPublickeyAuthenticator(
+        (user, key, session) -> withLoginModules(() -> logins.authenticate(user, key, session)));
+  }
+
+  /**
+   * JAAS looks for them through the thread's class loader, which later runtimes do not hand down to
+   * I/O threads.
+   */
+  private static boolean withLoginModules(BooleanSupplier login) {
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    Thread.currentThread().setContextClassLoader(RolePrincipal.class.getClassLoader());
+    try {
+      return login.getAsBoolean();
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
+    }
   }
 
   private static boolean isAdmin(ChannelSession channel) {

@@ -15,12 +15,16 @@ record ViewerLine(String name, List<String> arguments) {
   /** The commands that change nothing and read no file. Any other is closed until listed here. */
   static final List<String> READING =
       List.of(
+          "activity",
           "alarms",
           "audit",
+          "catalogue",
           "devices",
           "intents",
           "links",
+          "network",
           "paths",
+          "policies",
           "roadm-xc",
           "spectrum",
           "transceivers");

@@ -9,13 +9,13 @@ import java.security.PrivilegedExceptionAction;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import javax.security.auth.Subject;
 import org.apache.karaf.shell.api.console.Command;
 import org.apache.karaf.shell.api.console.Completer;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
 import org.apache.karaf.shell.support.parsing.CommandLineImpl;
 import org.jline.reader.ParsedLine;
+import org.mixgrid.access.subject.Subjects;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Words;
 
@@ -76,7 +76,7 @@ final class ViewerShell {
       throw new InvalidInputException("this needs the role viewer or admin");
     }
     // As the user, so that Karaf's access lists apply too.
-    Subject.doAs(user.subject(), (PrivilegedExceptionAction<Object>) () -> execute(line));
+    Subjects.doAs(user.subject(), (PrivilegedExceptionAction<Object>) () -> execute(line));
   }
 
   private Object execute(ViewerLine line) throws Exception {

@@ -1,5 +1,6 @@
 package org.mixgrid.api.event;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.network.Alarm;
@@ -19,9 +20,11 @@ public record Event(
     String subject,
     @Nullable Intent intent,
     @Nullable Boolean hitless,
-    @Nullable Alarm alarm) {
+    @Nullable Alarm alarm,
+    Instant time) {
+  /** One that happens now. */
   public Event(long id, Type type, String subject, @Nullable Intent intent) {
-    this(id, type, subject, intent, null, null);
+    this(id, type, subject, intent, null, null, Instant.now());
   }
 
   /** The kinds of change. */

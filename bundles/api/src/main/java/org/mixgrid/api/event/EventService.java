@@ -16,4 +16,12 @@ public interface EventService {
 
   /** How many events of each type there have been since the controller started. */
   Map<Event.Type, Long> counts();
+
+  /**
+   * Some of the latest events, in order. Installs and withdrawals, however many, do not crowd out
+   * the others.
+   */
+  default List<Event> recent() {
+    return List.of();
+  }
 }

@@ -13,8 +13,10 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
+import java.security.interfaces.ECPublicKey;
 import java.security.interfaces.RSAPrivateCrtKey;
 import java.security.spec.ECGenParameterSpec;
+import java.security.spec.ECPoint;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.RSAPublicKeySpec;
 import java.security.spec.X509EncodedKeySpec;
@@ -22,6 +24,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mixgrid.api.InvalidInputException;
 
 /** An SSH key pair in a PEM file with PKCS #8, the form in which Karaf reads its host key. */
@@ -39,7 +42,11 @@ public final class KeyFile {
     try {
       KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
       generator.initialize(new ECGenParameterSpec("secp256r1"));
-      KeyPair pair = generator.generateKeyPair();
+      KeyPair pair =
+          Stream.generate(generator::generateKeyPair)
+              .filter(KeyFile::suitsKaraf)
+              .findFirst()
+              .orElseThrow();
       DataFolder.writeSecret(
           file,
           (pem("PRIVATE", pair.getPrivate()) + pem("PUBLIC", pair.getPublic())).getBytes(US_ASCII));
@@ -47,6 +54,12 @@ public final class KeyFile {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("this Java runtime lacks the curve P-256", e);
     }
+  }
+
+  /** Karaf reads a public key's coordinates as signed numbers. */
+  private static boolean suitsKaraf(KeyPair pair) {
+    ECPoint point = ((ECPublicKey) pair.getPublic()).getW();
+    return point.getAffineX().bitLength() < 256 && point.getAffineY().bitLength() < 256;
   }
 
   private static String pem(String kind, Key key) {

@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.sshd.client.SshClient;
 import org.apache.sshd.client.channel.ChannelShell;
@@ -37,7 +36,6 @@ import org.mixgrid.api.UnavailableException;
  */
 public final class ShellClient implements AutoCloseable {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
-  private static final int FIRST_JAVA_WITHOUT_SHELL = 23;
 
   private final SshClient client;
   private final ClientSession session;
@@ -70,8 +68,7 @@ public final class ShellClient implements AutoCloseable {
       }
       throw new UnavailableException(
           "cannot log in to the controller of %s on port %s: %s"
-              .formatted(
-                  folder.root(), endpoints.sshPort(), whyUnsupported().orElse(e.getMessage())),
+              .formatted(folder.root(), endpoints.sshPort(), e.getMessage()),
           e);
     }
   }
@@ -172,14 +169,5 @@ public final class ShellClient implements AutoCloseable {
   public void close() {
     session.close(true);
     client.stop();
-  }
-
-  /** Karaf 4.4 checks roles in a way that later runtimes have turned off. */
-  public static Optional<String> whyUnsupported() {
-    int java = Runtime.version().feature();
-    return java < FIRST_JAVA_WITHOUT_SHELL
-        ? Optional.empty()
-        : Optional.of(
-            "Karaf's shell does not work on Java " + java + "; serve with Java 17 in JAVA_HOME");
   }
 }

@@ -29,6 +29,7 @@ import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.device.TransceiverReading;
 import org.mixgrid.api.device.Tuning;
+import org.mixgrid.driver.netconf.ssh.Dialler;
 import org.mixgrid.driver.netconf.wire.RpcError;
 
 /**

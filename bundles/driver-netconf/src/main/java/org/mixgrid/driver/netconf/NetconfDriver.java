@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.Device;
 import org.mixgrid.api.device.DeviceDriver;
 import org.mixgrid.api.device.DeviceSpec;
+import org.mixgrid.driver.netconf.ssh.Dialler;
+import org.mixgrid.driver.netconf.ssh.HostKeyCheck;
 import org.mixgrid.driver.netconf.wire.PortMap;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;

@@ -2,22 +2,23 @@ package org.mixgrid.driver.netconf;
 
 import java.io.IOException;
 import java.time.Duration;
+import org.mixgrid.driver.netconf.ssh.Credentials;
 
 /** A login that failed. Equipment locks accounts, so the same one is not tried again soon. */
-final class Refusal extends IOException {
+public final class Refusal extends IOException {
   private static final long serialVersionUID = 1;
   private static final Duration PAUSE = Duration.ofMinutes(1);
 
   private final transient Credentials refused;
   private final long atNanos;
 
-  Refusal(String message, Credentials refused, long atNanos) {
+  public Refusal(String message, Credentials refused, long atNanos) {
     super(message);
     this.refused = refused;
     this.atNanos = atNanos;
   }
 
-  boolean stillHolds(Credentials credentials, long nowNanos) {
+  public boolean stillHolds(Credentials credentials, long nowNanos) {
     return refused.sameAs(credentials) && nowNanos - atNanos < PAUSE.toNanos();
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceConnection;
+import org.mixgrid.driver.netconf.ssh.Dialler;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

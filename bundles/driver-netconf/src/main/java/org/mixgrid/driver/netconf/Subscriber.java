@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mixgrid.driver.netconf.ssh.Dialler;
 import org.mixgrid.driver.netconf.wire.Netconf;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.mixgrid.driver.netconf.wire.Xml;

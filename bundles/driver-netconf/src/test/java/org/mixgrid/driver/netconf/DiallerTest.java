@@ -39,6 +39,8 @@ import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.network.DeviceAccess;
 import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Node;
+import org.mixgrid.driver.netconf.ssh.Credentials;
+import org.mixgrid.driver.netconf.ssh.Dialler;
 
 @Timeout(120)
 class DiallerTest {

@@ -20,13 +20,13 @@ public final class CatalogueJson {
 
   private CatalogueJson() {}
 
-  /** A built-in catalogue, or a file. */
-  public static Catalogue load(String nameOrFile, Notices notices) {
+  /** A built-in catalogue, or a file relative to a folder. */
+  public static Catalogue load(String nameOrFile, Path folder, Notices notices) {
     if (nameOrFile.equals("paper")) {
       return Catalogue.BUILT_IN;
     }
     Input input =
-        Input.builtInOrFile(nameOrFile, Path.of(""), "catalogue", BUILT_IN, CatalogueJson.class);
+        Input.builtInOrFile(nameOrFile, folder, "catalogue", BUILT_IN, CatalogueJson.class);
     return read(JsonValue.parse(Text.of(input).noting(notices)));
   }
 

@@ -13,9 +13,16 @@ import org.mixgrid.formats.gnpy.Equipment;
 /** What every front does to put a network live. */
 public record NetworkLoad(
     Networks.Understood understood, @Nullable Catalogue catalogue, Notices notices) {
-  /** With a transceiver, the catalogue is to change too. */
+  /** With a catalogue or a transceiver, the catalogue is to change too. */
   public static NetworkLoad read(
-      Input input, NetworkOptions options, @Nullable String transceiver, Notices notices) {
+      Input input,
+      NetworkOptions options,
+      @Nullable Catalogue catalogue,
+      @Nullable String transceiver,
+      Notices notices) {
+    if (catalogue != null && transceiver != null) {
+      throw new InvalidInputException("give a catalogue or a transceiver, not both");
+    }
     Equipment equipment = options.equipment();
     if (transceiver != null && equipment == null) {
       throw new InvalidInputException(
@@ -25,7 +32,7 @@ public record NetworkLoad(
     notices.picks().requireUsed();
     return new NetworkLoad(
         understood,
-        equipment == null || transceiver == null ? null : equipment.catalogue(transceiver),
+        equipment == null || transceiver == null ? catalogue : equipment.catalogue(transceiver),
         notices);
   }
 

@@ -23,10 +23,6 @@ public record Column(
     return new Column(name, false, List.of(synonyms), heading -> false);
   }
 
-  public Column asOptional() {
-    return new Column(name, false, synonyms, resembles);
-  }
-
   public Column or(Predicate<Heading> test) {
     return new Column(name, required, synonyms, resembles.or(test));
   }

@@ -6,7 +6,7 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Quality;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.Catalogue;
-import org.mixgrid.pce.ModeRules;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.topology.Topology;
 
 /** The network with its transceivers' modes and the states of its links. */

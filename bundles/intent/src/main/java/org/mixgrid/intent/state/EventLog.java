@@ -1,8 +1,12 @@
 package org.mixgrid.intent.state;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -19,6 +23,7 @@ final class EventLog implements EventService {
   private static final int CAPACITY = 8192;
 
   private final Event[] ring = new Event[CAPACITY];
+  private final Queue<Event> notable = new ArrayDeque<>();
   private final long[] counts = new long[Event.Type.values().length];
 
   /** From the clock, so that an id from before a restart is never taken for a later event. */
@@ -37,9 +42,29 @@ final class EventLog implements EventService {
       @Nullable Boolean hitless,
       @Nullable Alarm alarm) {
     last++;
-    ring[Math.floorMod(last, CAPACITY)] = new Event(last, type, subject, intent, hitless, alarm);
+    Event event = new Event(last, type, subject, intent, hitless, alarm, Instant.now());
+    ring[Math.floorMod(last, CAPACITY)] = event;
+    if (!isRoutine(event)) {
+      notable.add(event);
+    }
+    if (notable.size() > CAPACITY) {
+      notable.remove();
+    }
     counts[type.ordinal()]++;
     notifyAll();
+  }
+
+  private static boolean isRoutine(Event event) {
+    return event.type() == Event.Type.INTENT_INSTALLED
+        || event.type() == Event.Type.INTENT_WITHDRAWN;
+  }
+
+  @Override
+  public synchronized List<Event> recent() {
+    return Stream.concat(
+            notable.stream(), Stream.of(ring).filter(event -> event != null && isRoutine(event)))
+        .sorted(Comparator.comparingLong(Event::id))
+        .toList();
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Simulation;
-import org.mixgrid.emulator.Traffic;
+import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.study.LoadSearch;

@@ -7,7 +7,7 @@ import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Mode;
 import org.mixgrid.api.network.Rate;
-import org.mixgrid.pce.ModeRules;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.topology.Topology;
 import org.mixgrid.topology.physical.Impairments;
 import org.mixgrid.topology.physical.PhysicalLayer;

@@ -1,5 +1,6 @@
 package org.mixgrid.study.design;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -71,7 +72,7 @@ public final class Cases {
     }
     return table(
         new Network("random", 400, Directionality.values()[random.nextInt(2)], nodes, links),
-        physical ? CatalogueJson.load("openroadm", new Notices()) : Catalogue.BUILT_IN,
+        physical ? CatalogueJson.load("openroadm", Path.of(""), new Notices()) : Catalogue.BUILT_IN,
         PolicySettings.DEFAULT
             .withModulation(Modulation.values()[random.nextInt(3)])
             .withReach(

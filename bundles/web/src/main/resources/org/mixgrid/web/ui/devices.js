@@ -1,5 +1,6 @@
-import { get, item } from "./api.js";
-import { attempt, byId, count, el, fill, frequencies, nodeLabel, offer, table, terahertz } from "./dom.js";
+import { get, item, list, send } from "./api.js";
+import { attempt, button, byId, count, el, fill, frequencies, nodeLabel, offer, terahertz } from "./dom.js";
+import { table } from "./table.js";
 import { intentButton } from "./lightpaths.js";
 import { state, update, watch } from "./state.js";
 
@@ -21,8 +22,10 @@ export function startDevices() {
     reads++;
     /** @type {Device} */
     const device = await get(item("devices", id)).finally(() => reads--);
+    /** @type {Transceiver[]} */
+    const stock = device.transceivers ? (await list("transceivers")).filter((each) => each.node === id) : [];
     if (id === shown) {
-      fill(byId("device-detail"), device, () => describe(device));
+      fill(byId("device-detail"), [device, stock], () => describe(id, device, stock));
     }
   }
 
@@ -47,8 +50,30 @@ export function startDevices() {
   setInterval(() => shown !== undefined && reads === 0 && attempt(read), READ_INTERVAL_MS);
 }
 
-/** @param {Device} device */
-function describe(device) {
+/** @param {string} id */
+function faults(id) {
+  const labels = { reject: "Refuse changes", hang: "Hang", wipe: "Lose its channels", none: "Behave" };
+  return el(
+    "details",
+    el("summary", "Make it misbehave"),
+    el(
+      "div.actions",
+      ...Object.entries(labels).map(([mode, label]) =>
+        button("plain", label, async () => {
+          await send("PUT", `${item("devices", id)}/fault`, { mode });
+          update({ news: [`The fault of device ${id} is ${mode}.`] });
+        }),
+      ),
+    ),
+  );
+}
+
+/** @param {string} id @param {Device} device @param {Transceiver[]} stock */
+function describe(id, device, stock) {
+  const holder = (/** @type {string} */ unit) => {
+    const key = stock.find((each) => each.id === unit)?.intent;
+    return key ? intentButton(key) : "free";
+  };
   const channels = device.mediaChannels ?? [];
   return [
     el(
@@ -56,12 +81,14 @@ function describe(device) {
       `${device.grid} grid · ${device.driver} · ${device.connection} · ${count(channels.length, "media channel")}`,
     ),
     device.error && el("p.problem", device.error),
+    state.mayChange && device.driver === "emulated" && faults(id),
     device.transceivers &&
       table(
-        ["Transceiver", ">THz", ">In, dBm", ">ESNR, dB", ">BER"],
+        ["Transceiver", "Intent", ">THz", ">In, dBm", ">ESNR, dB", ">BER"],
         device.transceivers,
         (each) => [
           each.id,
+          holder(each.id),
           each.error
             ? el("span.failed", each.error)
             : each.enabled && each.centreMHz
@@ -71,11 +98,11 @@ function describe(device) {
           each.esnrDb?.toFixed(1),
           each.preFecBer?.toExponential(1),
         ],
-        Infinity,
+        { most: Infinity },
       ),
     channels.length > 0 &&
       table(
-        ["In", "Out", "THz", "Lightpath"],
+        ["In", "Out", "THz", "Intent"],
         channels,
         (channel) => [
           channel.in,
@@ -83,7 +110,7 @@ function describe(device) {
           frequencies(channel),
           channel.intent ? intentButton(channel.intent) : "not Mixgrid's",
         ],
-        Infinity,
+        { most: Infinity },
       ),
   ];
 }

@@ -1,7 +1,5 @@
 /** @typedef {Node | string | number | false | undefined} Child */
 
-const MOST_ROWS = 100;
-
 /** @type {WeakMap<Element, string>} */
 const signatures = new WeakMap();
 let pointerIsDown = false;
@@ -100,28 +98,6 @@ export function offer(select, options) {
   );
 }
 
-/**
- * A table of the first rows. A heading that starts with ">" aligns its column to the right.
- *
- * @template T
- * @param {string[]} headings @param {T[]} items @param {(item: T) => Child[]} cells
- */
-export function table(headings, items, cells, most = MOST_ROWS) {
-  const kinds = headings.map((heading) => (heading.startsWith(">") ? ".number" : ""));
-  const rows = items
-    .slice(0, most)
-    .map((each) => el("tr", ...cells(each).map((cell, column) => el(`td${kinds[column]}`, cell))));
-  return el(
-    "table",
-    items.length > most && el("caption", `The first ${most} of ${count(items.length, "row")}`),
-    el(
-      "thead",
-      el("tr", ...headings.map((heading, column) => el(`th${kinds[column]}`, heading.replace(">", "")))),
-    ),
-    el("tbody", ...rows),
-  );
-}
-
 /** @param {number} share from 0 to 1 @param {number} [digits] */
 export function meter(share, digits = 0) {
   const bar = el("i");
@@ -157,4 +133,9 @@ export function nodeLabel(node) {
 /** @param {string[]} nodes */
 export function route(nodes) {
   return nodes.join(" → ");
+}
+
+/** One of the theme's, as it is now. @param {string} name */
+export function colour(name) {
+  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 }

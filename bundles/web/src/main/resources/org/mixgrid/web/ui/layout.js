@@ -5,7 +5,7 @@ const LINK_LENGTH = 40;
  * Places the nodes on a plane: by their coordinates, and by their links where they have none.
  *
  * @param {Network} network
- * @returns {Place[]}
+ * @returns {{places: Place[], shrink?: number}} with the width of a degree of longitude, if the plane is the globe's
  */
 export function layOut(network) {
   const shrink = Math.cos(((d3.mean(network.nodes, (node) => node.lat) ?? 0) * Math.PI) / 180);
@@ -39,10 +39,10 @@ export function layOut(network) {
       )
       .stop()
       .tick(TICKS);
-  } else {
-    fillIn(places, unplaced, neighbours);
+    return { places };
   }
-  return places;
+  fillIn(places, unplaced, neighbours);
+  return { places, shrink };
 }
 
 /** Springs alone leave a large network tangled, so they start from the hops to four far corners. @param {Place[]} places @param {number[][]} neighbours */

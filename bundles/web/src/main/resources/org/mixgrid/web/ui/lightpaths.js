@@ -1,5 +1,6 @@
 import { item, send } from "./api.js";
-import { button, byId, el, fill, frequencies, route, table, terahertz } from "./dom.js";
+import { button, byId, el, fill, frequencies, route, terahertz } from "./dom.js";
+import { naturally, table } from "./table.js";
 import { gsnrChart, margin, weakest } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
 
@@ -20,8 +21,8 @@ export function startLightpaths() {
       byId("lightpaths").scrollTop = 0;
     }
     const wanted = filter.value.toLowerCase();
-    const rows = d3
-      .sort(state.intents.values(), (each) => each.state !== "FAILED")
+    const rows = [...state.intents.values()]
+      .sort((a, b) => Number(b.state === "FAILED") - Number(a.state === "FAILED") || naturally(a.key, b.key))
       .map((each) => [
         each.key,
         route([each.source, each.destination]),
@@ -32,9 +33,9 @@ export function startLightpaths() {
       .filter((row) => row.some((cell) => cell.toLowerCase().includes(wanted)));
     fill(byId("lightpath-list"), rows, () => [
       rows.length === 0
-        ? el("p.hint", "No lightpaths.")
+        ? el("p.hint", wanted ? "No intent matches." : "No intents yet. Provision installs one.")
         : table(
-            ["Name", "Ends", ">Rate", "State", rows.some((row) => row[4]) ? ">Margin, dB" : ""],
+            ["Key", "Ends", ">Rate", "State", ...(rows.some((row) => row[4]) ? [">Margin, dB"] : [])],
             rows,
             ([key, ends, rate, status, db]) => [
               intentButton(key),
@@ -70,9 +71,27 @@ function detail(intent) {
       intent.signal !== "unknown" &&
         el(intent.signal === "down" ? "span.failed" : "span", `, signal ${intent.signal}`),
     ),
+    terms(intent) && el("small", terms(intent)),
     intent.detail && el("p.problem", intent.detail),
     ...describe(intent),
   );
+}
+
+/** What was asked beyond the ends and the rate. @param {Intent} intent */
+function terms(intent) {
+  const listed = (/** @type {string} */ word, /** @type {Record<string, string[]> | undefined} */ lists) => {
+    const ids = Object.values(lists ?? {}).flat();
+    return ids.length > 0 && `${word} ${ids.join(", ")}`;
+  };
+  return [
+    intent.protection && intent.protection !== "none" && `${intent.protection} protection`,
+    intent.pinned && "pinned",
+    intent.revert && "reverts",
+    listed("via", intent.via),
+    listed("avoids", intent.avoid),
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** The route and windows of a lightpath, of its backup and of its home. @param {Paths} paths */
@@ -103,14 +122,14 @@ function describeOne(path, prefix) {
   ];
   return [
     el("p", el("b", prefix + route(path.nodes)), el("small", facts.filter(Boolean).join(" · "))),
-    table(["Link", "Format", "THz", ">GHz"], windows, (row) => row),
+    table(["Link", "Format", "THz", ">GHz"], windows, (row) => row, { keepsOrder: true }),
     equipped.length > 0 &&
-      table(["Node", "Transceiver", "Port", ">THz"], equipped, (each) => [
-        each.node,
-        each.transceiver,
-        each.port,
-        terahertz(each.centreMHz),
-      ]),
+      table(
+        ["Node", "Transceiver", "Port", ">THz"],
+        equipped,
+        (each) => [each.node, each.transceiver, each.port, terahertz(each.centreMHz)],
+        { keepsOrder: true },
+      ),
     gsnrChart(path),
   ];
 }

@@ -1,12 +1,13 @@
 import { item, send } from "./api.js";
-import { button, byId, count, el, fill, frequencies, meter, percent, table } from "./dom.js";
+import { button, byId, count, el, fill, frequencies, meter, percent } from "./dom.js";
+import { naturally, table } from "./table.js";
 import { intentButton } from "./lightpaths.js";
 import { chooseLink, state, update, watch } from "./state.js";
 import { refresh } from "./sync.js";
 
 export function startLinks() {
   const filter = /** @type {HTMLInputElement} */ (byId("link-filter"));
-  filter.addEventListener("input", () => update({}));
+  filter.addEventListener("input", () => update({ srlg: undefined }));
   let chosen = state.link;
   watch(() => {
     if (state.tab !== "links") {
@@ -30,18 +31,28 @@ export function startLinks() {
       chosen = state.link;
       byId("links").scrollTop = 0;
     }
-    const rows = d3
-      .sort(state.links, (each) => each.up)
-      .filter((each) => each.id.toLowerCase().includes(filter.value.toLowerCase()))
+    const rows = state.links
+      .filter((each) =>
+        [each.id, ...(each.srlgs ?? [])].some((name) =>
+          name.toLowerCase().includes(filter.value.toLowerCase()),
+        ),
+      )
+      .sort((a, b) => Number(a.up) - Number(b.up) || naturally(a.id, b.id))
       .map(({ id, km, up, utilisation }) => ({ id, km, up, utilisation }));
     fill(byId("link-list"), rows, () => [
       table(["Link", ">km", "Use"], rows, (row) => [
         button("link", row.id, () => chooseLink(row.id)),
         Math.round(row.km).toLocaleString("en"),
-        row.up ? meter(row.utilisation) : el("span.failed", "✕ cut"),
+        row.up ? meter(row.utilisation) : el("span.failed", "✕ down"),
       ]),
     ]);
   });
+}
+
+/** Lists a risk group's links, and lights them on the map. @param {string} group */
+function showGroup(group) {
+  /** @type {HTMLInputElement} */ (byId("link-filter")).value = group;
+  update({ srlg: group, link: undefined });
 }
 
 /** @param {Link} link */
@@ -67,11 +78,11 @@ function detail(link) {
     el(
       "div.bar",
       el("h3", link.id),
-      state.mayChange && button(link.up ? "danger" : "primary", link.up ? "Cut" : "Repair", toggle),
+      state.mayChange && button(link.up ? "danger" : "primary", link.up ? "Take down" : "Put up", toggle),
     ),
     el(
       "p",
-      `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : link.cause === "los" ? "cut, by the devices' alarms" : "cut"}`,
+      `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : link.cause === "los" ? "down, by the devices' alarms" : "down"}`,
     ),
     state.mayChange &&
       el(
@@ -80,19 +91,24 @@ function detail(link) {
         isEmulated && button("plain", isBroken ? "Mend the fibre" : "Break the fibre", breakFibre),
       ),
     link.gsnrDb !== undefined && el("p", `GSNR of its own noise: ${link.gsnrDb.toFixed(1)} dB`),
-    link.srlgs && el("p", `Shared risks: ${link.srlgs.join(", ")}`),
+    link.srlgs &&
+      el(
+        "p.chips",
+        "Risk groups: ",
+        ...link.srlgs.map((group) => button("link", group, () => showGroup(group))),
+      ),
     link.held.length > 0 &&
       el(
         "div.scrolls",
         table(
-          ["Lightpath", "THz", ">Stranded"],
+          ["Intent", "THz", ">Stranded"],
           link.held,
           (holding) => [
             intentButton(holding.intent),
             frequencies(holding),
             holding.slots - holding.windowSlots || "",
           ],
-          Infinity,
+          { most: Infinity },
         ),
       ),
   );

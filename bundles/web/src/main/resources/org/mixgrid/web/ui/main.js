@@ -1,3 +1,4 @@
+import { startActivity } from "./activity.js";
 import { Problem, forget, get, remember } from "./api.js";
 import { startDevices } from "./devices.js";
 import { attempt, button, byId, control, count, el, fill, onSubmit, percent } from "./dom.js";
@@ -9,6 +10,7 @@ import { startSpectrum } from "./spectrum.js";
 import { state, update, watch } from "./state.js";
 import { follow } from "./sync.js";
 import { startTabs } from "./tabs.js";
+import { startTokens } from "./tokens.js";
 import { startTraffic } from "./traffic.js";
 import { startUpload } from "./upload.js";
 
@@ -23,6 +25,7 @@ async function enter() {
     forget();
     location.reload();
   });
+  byId("menu").addEventListener("click", () => byId("menu").hidePopover());
   byId("policies").append(...policies.map((/** @type {string} */ name) => new Option(name)));
   update({ mayChange: me.mayChange });
   [
@@ -33,13 +36,16 @@ async function enter() {
     startLightpaths,
     startLinks,
     startDevices,
+    startActivity,
     startTraffic,
     startUpload,
+    startTokens,
   ].forEach((start) => start());
   if (!me.mayChange) {
     document.querySelectorAll("[data-changes]").forEach((element) => element.remove());
   }
   watch(showSummary);
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => update({}));
   follow();
 }
 

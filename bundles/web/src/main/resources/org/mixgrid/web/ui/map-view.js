@@ -1,6 +1,6 @@
 import { byId } from "./dom.js";
 
-const MARGIN = { x: 56, top: 34, bottom: 62 };
+const MARGIN = { x: 74, top: 34, bottom: 34 };
 const PAN_STEP = 60;
 const ZOOM_STEP = 1.5;
 
@@ -28,15 +28,26 @@ export class MapView {
   fit(places) {
     this.#places = places;
     const { clientWidth: width, clientHeight: height } = byId("map");
+    const bottomMargin = MARGIN.bottom + byId("map-legend").offsetHeight;
     const [left = 0, right = 0] = d3.extent(places, (place) => place.x);
     const [top = 0, bottom = 0] = d3.extent(places, (place) => place.y);
-    const room = height - MARGIN.top - MARGIN.bottom;
+    const room = height - MARGIN.top - bottomMargin;
     const scale = Math.min((width - 2 * MARGIN.x) / (right - left || 1e-6), room / (bottom - top || 1e-6));
     this.#fitted = d3.zoomIdentity
       .translate(width / 2, MARGIN.top + room / 2)
       .scale(scale)
       .translate(-(left + right) / 2, -(top + bottom) / 2);
     this.#svg.call(this.#zoom.transform, d3.zoomIdentity);
+  }
+
+  /** Pixels for each unit of the plane, when the map is fitted. */
+  get scale() {
+    return this.#fitted.k;
+  }
+
+  /** As {@link projection}, for SVG. */
+  get transform() {
+    return `${d3.zoomTransform(byId("map"))} ${this.#fitted}`;
   }
 
   get zoom() {

@@ -1,16 +1,16 @@
-import { byId, nodeLabel, percent } from "./dom.js";
+import { bow } from "./bends.js";
+import { byId, colour, nodeLabel, percent } from "./dom.js";
 import { layOut } from "./layout.js";
 import { drawLabels } from "./map-labels.js";
 import { MapView } from "./map-view.js";
 import { pickEnd } from "./provision.js";
 import { chooseLink, lit, state, update, watch, windowsOf } from "./state.js";
 
-/** @typedef {{id: string, from: Place, to: Place, bend: number, path: string, middle: number[]}} Fibre */
+/** @typedef {{id: string, from: Place, to: Place, bend: number, bow: number, path: string, middle: number[]}} Fibre */
 
-const PARALLEL_GAP = 14;
-const colourOfUse = d3.scaleLinear([0, 0.4, 0.7, 1], ["#9fadbf", "#5f8fc9", "#3b4fa3", "#22124d"]);
-
-const colourOfNoise = d3.scaleLinear([0, 0.5, 1], ["#f2c14e", "#d1603d", "#5c1a33"]);
+const PARALLEL_GAP = 22;
+const CLEARANCE = 20;
+const WORLD_UNITS_PER_DEGREE = 50;
 
 /** @type {Map<string, Place>} */
 let places = new Map();
@@ -20,13 +20,30 @@ let fibres = new Map();
 let drawn;
 /** @type {MapView} */
 let view;
+/** @type {number | undefined} */
+let shrink;
+let bowedAtScale = 0;
 
 /** @param {string} name */
 const layer = (name) => d3.select(`#map > .${name}`);
 
 export function startMap() {
-  for (const name of ["islands", "routes", "fibres", "handles", "cuts", "nodes", "labels", "badges"]) {
+  for (const name of [
+    "world",
+    "islands",
+    "routes",
+    "fibres",
+    "handles",
+    "cuts",
+    "twins",
+    "nodes",
+    "labels",
+    "badges",
+  ]) {
     d3.select("#map").append("g").attr("class", name);
+  }
+  for (const part of ["land", "borders"]) {
+    layer("world").append("use").attr("class", part).attr("href", `world.svg#${part}`);
   }
   view = new MapView(draw);
   byId("map-noise").addEventListener("click", () => {
@@ -44,7 +61,10 @@ export function startMap() {
 
 function rebuild() {
   drawn = state.network;
-  places = new Map(layOut(drawn).map((place) => [place.node.id, place]));
+  const layout = layOut(drawn);
+  places = new Map(layout.places.map((place) => [place.node.id, place]));
+  shrink = layout.shrink;
+  bowedAtScale = 0;
   fibres = new Map();
   for (const parallel of d3
     .group(drawn.links, (link) => JSON.stringify([link.from, link.to].sort()))
@@ -56,6 +76,7 @@ function rebuild() {
         from,
         to,
         bend: PARALLEL_GAP * (2 * index + 1 - parallel.length),
+        bow: 0,
         path: "",
         middle: [],
       }),
@@ -69,9 +90,22 @@ function draw() {
   // Symbols shrink where many nodes share the map, and grow back as it is zoomed.
   const size = Math.max(0.35, Math.min(1, (5 * view.zoom) / Math.sqrt(places.size || 1)));
   byId("map").style.setProperty("--size", String(size));
+  layer("world")
+    .attr("display", shrink ? null : "none")
+    .attr(
+      "transform",
+      `${view.transform} scale(${(shrink ?? 1) / WORLD_UNITS_PER_DEGREE},${1 / WORLD_UNITS_PER_DEGREE})`,
+    );
+  if (bowedAtScale !== view.scale) {
+    bowedAtScale = view.scale;
+    const all = [...places.values()];
+    fibres.forEach(
+      (fibre) => (fibre.bow = bow(fibre.from, fibre.to, all, (CLEARANCE * size) / view.scale, fibres.size)),
+    );
+  }
   for (const fibre of fibres.values()) {
     const [[x1, y1], [x2, y2]] = [project(fibre.from), project(fibre.to)];
-    const bend = fibre.bend / (Math.hypot(x2 - x1, y2 - y1) || 1);
+    const bend = 2 * fibre.bow + fibre.bend / (Math.hypot(x2 - x1, y2 - y1) || 1);
     const [dx, dy] = [bend * (y1 - y2), bend * (x2 - x1)];
     fibre.path = `M${x1},${y1}Q${(x1 + x2) / 2 + dx},${(y1 + y2) / 2 + dy} ${x2},${y2}`;
     fibre.middle = [(x1 + x2 + dx) / 2, (y1 + y2 + dy) / 2];
@@ -103,6 +137,10 @@ function drawIslands(project) {
 function drawLinks(size) {
   const links = state.links.filter((link) => fibres.has(link.id));
   const fibreOf = (/** @type {Link} */ link) => /** @type {Fibre} */ (fibres.get(link.id));
+  const colourOf = d3.scaleLinear(
+    [0, 0.5, 1],
+    ["low", "middle", "high"].map((level) => colour(`${state.byNoise ? "noise" : "use"}-${level}`)),
+  );
   const [worst = 0, best = 0] = d3.extent(links, (link) => link.gsnrDb);
   const shade = (/** @type {Link} */ link) =>
     state.byNoise ? (best - (link.gsnrDb ?? best)) / (best - worst || 1) : link.utilisation;
@@ -116,7 +154,7 @@ function drawLinks(size) {
     .join("path")
     .attr("d", (link) => fibreOf(link).path)
     .classed("cut", (link) => !link.up)
-    .attr("stroke", (link) => (state.byNoise ? colourOfNoise : colourOfUse)(shade(link)))
+    .attr("stroke", (link) => colourOf(shade(link)))
     .attr("stroke-width", (link) => Math.max(0.8, size * (1.6 + 4 * shade(link))));
   layer("handles")
     .selectAll("path")
@@ -129,7 +167,13 @@ function drawLinks(size) {
     )
     .attr("d", (link) => fibreOf(link).path)
     .select("title")
-    .text((link) => `${link.id}: ${link.km} km, ${link.up ? `${percent(link.utilisation)} used` : "cut"}`);
+    .text((link) => `${link.id}: ${link.km} km, ${link.up ? `${percent(link.utilisation)} used` : "down"}`);
+  layer("twins")
+    .selectAll("text")
+    .data(links.filter((link) => size > 0.7 && link.up && fibreOf(link).bend !== 0))
+    .join("text")
+    .attr("transform", (link) => `translate(${fibreOf(link).middle})`)
+    .text((link) => link.id);
   layer("cuts")
     .selectAll("text")
     .data(links.filter((link) => !link.up))
@@ -144,8 +188,10 @@ function drawRoutes(at) {
   const ids = (/** @type {Lightpath | undefined} */ path) => windowsOf(path).map((window) => window.id);
   const routes = Object.entries({
     other:
-      state.tab === "links" && state.link
-        ? [state.link]
+      state.tab === "links"
+        ? state.links
+            .filter((link) => (state.link ? link.id === state.link : link.srlgs?.includes(state.srlg ?? "")))
+            .map((link) => link.id)
         : (state.tab === "provision" && state.pointedAt) || [],
     backup: ids(backup),
     working: ids(lightpath),

@@ -33,7 +33,7 @@ export function startProvision() {
     if (offered !== state.network && state.rates.length > 0) {
       offered = state.network;
       const nodes = offered.nodes.map((node) => /** @type {[string, string]} */ ([node.id, nodeLabel(node)]));
-      byId("srlgs-field").hidden = !offered.links.some((link) => link.srlgs);
+
       offer(source, nodes);
       offer(destination, nodes);
       offer(control(form, "gbps"), [
@@ -94,11 +94,27 @@ function amount() {
     : { gbps: Number(rate) };
 }
 
-/** An id counts as a node's if there is one. */
-function via() {
-  const ids = names(control(form, "via").value);
+/** An id counts as a node's if there is one, then as a risk group's, and else as a link's. @param {string} field */
+function byKind(field) {
+  const ids = names(control(form, field).value);
   const nodes = ids.filter((id) => state.network.nodes.some((node) => node.id === id));
-  return { nodes, links: ids.filter((id) => !nodes.includes(id)) };
+  const srlgs = ids.filter(
+    (id) =>
+      field === "avoid" &&
+      !nodes.includes(id) &&
+      state.network.links.some((link) => link.srlgs?.includes(id)),
+  );
+  return {
+    nodes,
+    links: ids.filter((id) => !nodes.includes(id) && !srlgs.includes(id)),
+    srlgs: field === "avoid" ? srlgs : undefined,
+  };
+}
+
+/** @param {string} prefix of its two fields */
+function givenRoute(prefix) {
+  const [links, slots] = ["route", "slots"].map((field) => names(control(form, prefix + field).value));
+  return links.length > 0 ? { links, firstSlots: slots.length > 0 ? slots : undefined } : undefined;
 }
 
 function wish() {
@@ -106,10 +122,13 @@ function wish() {
     source: source.value,
     destination: destination.value,
     ...amount(),
-    via: via(),
+    via: byKind("via"),
     protection: control(form, "protection").value,
     policy: control(form, "policy").value.trim() || undefined,
-    avoid: { srlgs: names(control(form, "srlgs").value) },
+    avoid: byKind("avoid"),
+    route: givenRoute("given-"),
+    backupRoute: givenRoute("backup-"),
+    pinned: state.mayChange && control(form, "pinned").checked,
     revert: state.mayChange && control(form, "revert").checked,
   };
 }

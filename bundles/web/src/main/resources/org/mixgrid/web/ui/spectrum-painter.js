@@ -17,7 +17,7 @@ const colour = (name) => style.getPropertyValue(`--${name}`);
 function hatching(name, crossed) {
   const tile = new OffscreenCanvas(4, 4);
   const pen = /** @type {OffscreenCanvasRenderingContext2D} */ (tile.getContext("2d"));
-  pen.fillStyle = "#fff";
+  pen.fillStyle = colour("card");
   pen.fillRect(0, 0, 4, 4);
   pen.fillStyle = colour(name);
   pen.fillRect(0, 0, 4, 2);

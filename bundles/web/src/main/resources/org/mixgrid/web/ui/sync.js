@@ -11,12 +11,12 @@ const SILENCE_MS = 8000;
 /** Events that are worth a line on the map. */
 const NEWS = {
   "alarm-raised": ["alarm", "raised"],
-  "link-down": ["link", "cut"],
-  "link-up": ["link", "repaired"],
-  "intent-restored": ["lightpath", "restored"],
-  "intent-moved": ["lightpath", "moved"],
-  "intent-reverted": ["lightpath", "back home"],
-  "intent-failed": ["lightpath", "failed"],
+  "link-down": ["link", "down"],
+  "link-up": ["link", "up"],
+  "intent-restored": ["intent", "restored"],
+  "intent-moved": ["intent", "moved"],
+  "intent-reverted": ["intent", "reverted"],
+  "intent-failed": ["intent", "failed"],
 };
 
 let wanted = false;

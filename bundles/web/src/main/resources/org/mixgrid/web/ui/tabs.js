@@ -17,7 +17,7 @@ export function startTabs() {
   });
   addEventListener("keydown", (event) => {
     if (event.key === "Escape") {
-      update({ intent: undefined, link: undefined, preview: undefined, news: undefined });
+      update({ intent: undefined, link: undefined, srlg: undefined, preview: undefined, news: undefined });
     }
   });
   let shown = "";

@@ -1,5 +1,6 @@
 import { item, send } from "./api.js";
-import { attempt, byId, control, count, el, fill, meter, onSubmit, percent, table } from "./dom.js";
+import { attempt, byId, control, count, el, fill, meter, onSubmit, percent } from "./dom.js";
+import { table } from "./table.js";
 import { state, update, watch } from "./state.js";
 import { refresh } from "./sync.js";
 

@@ -1,10 +1,13 @@
-import { send } from "./api.js";
-import { byId, control, onSubmit } from "./dom.js";
+import { get, send } from "./api.js";
+import { attempt, byId, control, onSubmit } from "./dom.js";
 import { update } from "./state.js";
 
 export function startUpload() {
   startDialog("upload", loadNetwork);
   startDialog("batch", loadBatch);
+  for (const name of ["network", "catalogue"]) {
+    byId(`save-${name}`).addEventListener("click", () => attempt(() => save(name)));
+  }
 }
 
 /** @param {string} name @param {(form: HTMLElement) => Promise<void>} load */
@@ -18,12 +21,26 @@ function startDialog(name, load) {
 
 /** @param {HTMLElement} form */
 async function loadNetwork(form) {
-  const options = ["flex", "default-km", "transceiver", "sheet", "column"]
+  const options = [
+    "flex",
+    "default-km",
+    "transceiver",
+    "sheet",
+    "column",
+    "slots",
+    "route-factor",
+    "catalogue",
+  ]
     .map((name) => [name, control(form, name).value.trim()])
     .filter(([, value]) => value);
+  if (control(form, "unidirectional").checked) {
+    options.push(["unidirectional", "true"]);
+  }
   const files = new FormData();
   for (const [name, part] of [
     ["file", "network"],
+    ["nodes", "nodes"],
+    ["catalogue-file", "catalogue"],
     ["equipment", "equipment"],
     ["named", ""],
   ]) {
@@ -33,6 +50,17 @@ async function loadNetwork(form) {
   }
   const loaded = await send("PUT", `/network?${new URLSearchParams(options)}`, files);
   update({ news: loaded.notices, intent: undefined, link: undefined });
+}
+
+/** @param {string} name a route's */
+async function save(name) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(
+    new Blob([JSON.stringify(await get(`/${name}`), null, 1)], { type: "application/json" }),
+  );
+  link.download = `${name}.json`;
+  link.click();
+  URL.revokeObjectURL(link.href);
 }
 
 /** @param {HTMLElement} form */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.pce.ModeRules;
+import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.path.NodeHeap;
 import org.mixgrid.topology.Topology;
 
