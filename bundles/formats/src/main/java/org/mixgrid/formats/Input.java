@@ -77,12 +77,16 @@ public final class Input {
 
   /** A stream of at most {@link #MAX_BYTES}. */
   public static Input read(String name, InputStream in) throws IOException {
+    return of(name, withinLimit(name, in));
+  }
+
+  private static byte[] withinLimit(String name, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new InvalidInputException(
           name + ": larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
     }
-    return of(name, bytes);
+    return bytes;
   }
 
   /** A file of any size. A pipe can be read only once, so it is copied to a temporary file. */
@@ -141,11 +145,7 @@ public final class Input {
 
   public byte[] bytes() {
     try (InputStream in = open()) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw error("larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
-      }
-      return bytes;
+      return withinLimit(name, in);
     } catch (IOException e) {
       throw unreadable(e);
     }

@@ -130,39 +130,34 @@ public abstract class RequestCommand extends MixgridCommand {
   NetworkService network;
 
   final IntentRequest request() {
-    return rateOrWidth()
-        .withVia(new Via(nodes("--via-nodes", viaNodes), split(viaLinks)))
+    NodeNames names = new NodeNames(network.network());
+    return rateOrWidth(names)
+        .withVia(new Via(nodes(names, "--via-nodes", split(viaNodes)), split(viaLinks)))
         .withPolicy(policy)
         .withProtection(argument("--protection", () -> Words.parse(Protection.class, protection)))
         .withAvoid(
             new Avoid(
-                Set.copyOf(nodes("--avoid-nodes", avoidNodes)),
+                Set.copyOf(nodes(names, "--avoid-nodes", split(avoidNodes))),
                 Set.copyOf(split(avoidLinks)),
                 Set.copyOf(split(avoidSrlgs))))
         .withRoutes(
             route("--", route, firstSlots), route("--backup-", backupRoute, backupFirstSlots));
   }
 
-  private String node(String argument, String idOrName) {
-    return nodes(argument, new NodeNames(network.network()), List.of(idOrName)).get(0);
+  private static String node(NodeNames names, String argument, String idOrName) {
+    return nodes(names, argument, List.of(idOrName)).get(0);
   }
 
-  private List<String> nodes(String option, @Nullable List<String> lists) {
-    return lists == null
-        ? List.of()
-        : nodes(option, new NodeNames(network.network()), split(lists));
+  private static List<String> nodes(NodeNames names, String where, List<String> texts) {
+    return List.copyOf(names.ids(where, texts));
   }
 
-  private static List<String> nodes(String where, NodeNames names, List<String> texts) {
-    return texts.stream().flatMap(text -> names.ids(where, List.of(text)).stream()).toList();
-  }
-
-  private IntentRequest rateOrWidth() {
+  private IntentRequest rateOrWidth(NodeNames names) {
     String width = gbps.replaceFirst("(?i)GHz$", "");
     if (!width.equals(gbps)) {
       return IntentRequest.of(
-          node("source", source),
-          node("destination", destination),
+          node(names, "source", source),
+          node(names, "destination", destination),
           new Alien(argument("widthGHz", () -> Numbers.parse(width).doubleValue()), firstSlot));
     }
     if (firstSlot != null) {
@@ -170,8 +165,8 @@ public abstract class RequestCommand extends MixgridCommand {
           "--first-slot goes with a width such as 50GHz; for a rate, give --route and --first-slots");
     }
     return IntentRequest.of(
-        node("source", source),
-        node("destination", destination),
+        node(names, "source", source),
+        node(names, "destination", destination),
         argument("gbps", () -> Numbers.gbps(gbps)));
   }
 

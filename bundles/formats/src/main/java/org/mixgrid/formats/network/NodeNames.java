@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mixgrid.api.InvalidInputException;
@@ -47,9 +48,9 @@ public final class NodeNames {
       return exact;
     }
     List<Integer> matches =
-        byName.getOrDefault(
-            text,
-            byFolded.getOrDefault(fold(text), byFolded.get(Numbers.withoutZeroFraction(text))));
+        Optional.ofNullable(byName.get(text))
+            .or(() -> Optional.ofNullable(byFolded.get(fold(text))))
+            .orElseGet(() -> byFolded.get(Numbers.withoutZeroFraction(text)));
     if (matches == null) {
       String hint =
           Words.nearest(text, byId.keySet())

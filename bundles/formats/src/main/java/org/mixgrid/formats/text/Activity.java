@@ -62,7 +62,14 @@ public final class Activity {
       }
     }
     List<Activity> newest = entries.stream().limit(MOST_ENTRIES).toList();
-    events.forEach(event -> newest.forEach(entry -> entry.noteAlarm(event)));
+    for (Event event : events) {
+      Alarm alarm = event.alarm();
+      if (alarm != null
+          && event.type() == Event.Type.ALARM_RAISED
+          && alarm.cause() == Alarm.Cause.CUT) {
+        newest.forEach(entry -> entry.noteCut(alarm, event.time()));
+      }
+    }
     return newest;
   }
 
@@ -83,14 +90,10 @@ public final class Activity {
     return Duration.between(one, other).abs().compareTo(PAUSE) <= 0;
   }
 
-  private void noteAlarm(Event event) {
-    Alarm alarm = event.alarm();
-    if (alarm != null
-        && event.type() == Event.Type.ALARM_RAISED
-        && first.type() == Event.Type.LINK_DOWN
-        && alarm.cause() == Alarm.Cause.CUT
+  private void noteCut(Alarm alarm, Instant raised) {
+    if (first.type() == Event.Type.LINK_DOWN
         && alarm.link().equals(first.subject())
-        && isSoon(first.time(), event.time())) {
+        && isSoon(first.time(), raised)) {
       alarmedDevices.add(alarm.device());
     }
   }

@@ -128,12 +128,9 @@ record Plausibility(Draft draft) {
       Position from = position(draft.sites.get(span.from));
       Position to = position(draft.sites.get(span.to));
       Double km = span.km != null || !draft.unprovenPositions ? span.km : span.weight;
-      if (km != null
-          && km >= 0
-          && from != null
-          && to != null
-          && Globe.km(from, to) > SAME_PLACE_KM) {
-        all.add(new Measured(span, km, Globe.km(from, to)));
+      double circle = from == null || to == null ? 0 : Globe.km(from, to);
+      if (km != null && km >= 0 && circle > SAME_PLACE_KM) {
+        all.add(new Measured(span, km, circle));
       }
     }
     return all;

@@ -3,6 +3,7 @@ package org.mixgrid.formats.network.reader;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mixgrid.api.network.Grid;
@@ -152,13 +153,18 @@ final class Vocabulary {
   }
 
   static boolean isGrid(String text) {
-    return Heading.simplify(text).matches("(flex|flexi|flexible|fixed)(grid)?");
+    return knownGrid(text).isPresent();
   }
 
   static Grid grid(String text) {
-    String word = Heading.simplify(text).replaceFirst("grid$", "");
-    return word.equals("flexible") || word.equals("flexi") || word.equals("flex")
-        ? Grid.FLEX
-        : word.equals("fixed") ? Grid.FIXED : Words.parse(Grid.class, text);
+    return knownGrid(text).orElseGet(() -> Words.parse(Grid.class, text));
+  }
+
+  private static Optional<Grid> knownGrid(String text) {
+    return switch (Heading.simplify(text).replaceFirst("grid$", "")) {
+      case "flex", "flexi", "flexible" -> Optional.of(Grid.FLEX);
+      case "fixed" -> Optional.of(Grid.FIXED);
+      default -> Optional.empty();
+    };
   }
 }
