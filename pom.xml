@@ -45,6 +45,7 @@
     <commons-codec.version>1.23.0</commons-codec.version>
     <prometheus.version>1.10.0</prometheus.version>
     <asm.version>9.9</asm.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <d3.version>7.9.0</d3.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>
@@ -195,6 +196,16 @@
         <karaf.verify.skip>true</karaf.verify.skip>
       </properties>
     </profile>
+    <!-- No one version of the formatter runs on both 17 and 25. These two lay the code out alike. -->
+    <profile>
+      <id>java-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -250,7 +261,7 @@
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

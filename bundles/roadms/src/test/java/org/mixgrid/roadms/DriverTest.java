@@ -259,7 +259,11 @@ class DriverTest {
             .doesNotContain("A");
         assertThatThrownBy(() -> submit.apply(IntentRequest.of("A", "E", 100)))
             .hasMessageContaining("device \"A\" is unreachable: no SSH session with 127.0.0.1");
-        assertThat(controller.intents().intent(through.key())).contains(through);
+        // The signal is whatever the device said last, and that is read in the background.
+        assertThat(controller.intents().intent(through.key()).orElseThrow())
+            .usingRecursiveComparison()
+            .ignoringFields("signal")
+            .isEqualTo(through);
 
         rig.start(port, Rig.HOST_KEY, Rig.USUAL);
         Rig.until(() -> controller.audit().audit().isEmpty());
