@@ -46,6 +46,7 @@
     <prometheus.version>1.10.0</prometheus.version>
     <asm.version>9.9</asm.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <archunit.version>1.5.1</archunit.version>
     <d3.version>7.9.0</d3.version>
     <swagger-ui.version>5.35.1</swagger-ui.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:AssignmentExpression:OFF</errorprone>

@@ -12,7 +12,7 @@
 
   <properties>
     <bundle.exports>!*</bundle.exports>
-    <bundle.headers>Karaf-Commands: org.mixgrid.shell,org.mixgrid.shell.complete</bundle.headers>
+    <bundle.headers>Karaf-Commands: org.mixgrid.shell,org.mixgrid.shell.complete,org.mixgrid.shell.device,org.mixgrid.shell.intent,org.mixgrid.shell.network,org.mixgrid.shell.token</bundle.headers>
   </properties>
 
   <dependencies>

@@ -4,9 +4,9 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mixgrid.api.policy.Allocation;
 import org.mixgrid.api.policy.AllocationPolicy;
+import org.mixgrid.api.policy.AllocationRequest;
 import org.mixgrid.api.policy.Allocator;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Request;
 
 /** First fit, but it refuses a long detour: that would take the room of several later requests. */
 public final class KeepRoom implements AllocationPolicy {
@@ -20,7 +20,7 @@ public final class KeepRoom implements AllocationPolicy {
     return KeepRoom::choose;
   }
 
-  private static Allocation choose(Request request) {
+  private static Allocation choose(AllocationRequest request) {
     for (CandidatePath path : request.candidates()) {
       int[] slots =
           IntStream.range(0, path.segmentCount())

@@ -16,7 +16,7 @@ import org.mixgrid.emulator.traffic.RunLength;
 import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.emulator.traffic.TrafficShape;
 import org.mixgrid.formats.network.Networks;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicyRegistry;

@@ -1,9 +1,15 @@
 package org.mixgrid.itests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,17 +57,20 @@ class ArchitectureIT {
               "study",
               Set.of("api", "topology", "resource", "pce", "intent", "emulator", "formats")));
 
+  private static List<Path> bundles() throws IOException {
+    try (Stream<Path> files = Files.walk(Distribution.MIXGRID.home())) {
+      return files
+          .filter(each -> each.getFileName().toString().matches("mixgrid-(?!spark).*\\.jar"))
+          .toList();
+    }
+  }
+
   private static Map<String, Attributes> manifests() throws IOException {
     Map<String, Attributes> manifests = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(Distribution.MIXGRID.home())) {
-      for (Path file :
-          files
-              .filter(each -> each.getFileName().toString().matches("mixgrid-(?!spark).*\\.jar"))
-              .toList()) {
-        try (JarFile jar = new JarFile(file.toFile())) {
-          Attributes headers = jar.getManifest().getMainAttributes();
-          manifests.put(headers.getValue("Bundle-SymbolicName").replace("mixgrid-", ""), headers);
-        }
+    for (Path file : bundles()) {
+      try (JarFile jar = new JarFile(file.toFile())) {
+        Attributes headers = jar.getManifest().getMainAttributes();
+        manifests.put(headers.getValue("Bundle-SymbolicName").replace("mixgrid-", ""), headers);
       }
     }
     return manifests;
@@ -103,6 +112,25 @@ class ArchitectureIT {
       assertThat(clauses(manifests().get(bundle), "Import-Package"))
           .noneMatch(clause -> clause.matches("org\\.(osgi|apache\\.karaf).*"));
     }
+  }
+
+  /** The packages of the API are one whole: a link has intents on it, and an intent has links. */
+  @Test
+  void noPackagesFormACycle() throws IOException {
+    JavaClasses classes =
+        new ClassFileImporter()
+            .importLocations(
+                bundles().stream()
+                    .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/org/mixgrid/")))
+                    .toList());
+    assertThat(classes).hasSizeGreaterThan(500);
+    SlicesRuleDefinition.slices()
+        .matching("org.mixgrid.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            resideInAPackage("org.mixgrid.api.."), resideInAPackage("org.mixgrid.api.."))
+        .check(classes);
   }
 
   @Test

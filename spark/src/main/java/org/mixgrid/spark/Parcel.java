@@ -15,7 +15,7 @@ import org.mixgrid.emulator.traffic.Matrix;
 import org.mixgrid.emulator.traffic.RunLength;
 import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.emulator.traffic.TrafficShape;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.study.Job;
 
 /**

@@ -20,7 +20,7 @@ import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.UnavailableException;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.traffic.TrafficShape;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.study.Job;
 import org.mixgrid.study.Runner;
 

@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.mixgrid.api.policy.RoutingPolicy;
+import org.mixgrid.cli.context.Console;
 import picocli.CommandLine.Command;
 
 /** {@code mixgrid api-jar}. */

@@ -2,6 +2,7 @@ package org.mixgrid.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.mixgrid.cli.context.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -13,6 +13,7 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.InventoryFlag;
 import org.mixgrid.cli.flags.NetworkFlags;
 import org.mixgrid.cli.flags.OutputFlags;

@@ -13,6 +13,7 @@ import org.mixgrid.api.network.Link;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.Rate;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.NetworkFlags;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.NetworkFlags;
 import org.mixgrid.cli.flags.OutputFlags;
 import org.mixgrid.formats.Input;

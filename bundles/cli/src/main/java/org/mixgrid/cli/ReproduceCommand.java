@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.cli.context.Cluster;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.OutputFlags;
 import org.mixgrid.cli.flags.RunFlags;
 import org.mixgrid.formats.json.Fields;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.cli.container.Secrets;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.StoreFlags;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Words;

@@ -29,6 +29,7 @@ import org.mixgrid.cli.container.Accounts;
 import org.mixgrid.cli.container.DataFolder;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.KeyFile;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.DataFlag;
 import org.mixgrid.cli.flags.NetworkFlags;
 import org.mixgrid.cli.flags.OutputFlags;

@@ -21,6 +21,8 @@ import org.mixgrid.cli.container.EmbeddedKaraf;
 import org.mixgrid.cli.container.Endpoints;
 import org.mixgrid.cli.container.KarafConfiguration;
 import org.mixgrid.cli.container.Tls;
+import org.mixgrid.cli.context.Console;
+import org.mixgrid.cli.context.Version;
 import org.mixgrid.cli.flags.InventoryFlag;
 import org.mixgrid.cli.flags.NetworkFlags;
 import org.mixgrid.cli.flags.OutputFlags;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.mixgrid.cli.container.ShellClient;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.cli.flags.DataFlag;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

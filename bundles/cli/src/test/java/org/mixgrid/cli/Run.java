@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.mixgrid.cli.context.Console;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.json.JsonValue;
 

@@ -1,6 +1,7 @@
 package org.mixgrid.emulator;
 
 import java.util.Arrays;
+import org.mixgrid.emulator.carrier.Requests;
 
 /**
  * The event queue. A departure matters only to the first arrival at or after it, and a whole block

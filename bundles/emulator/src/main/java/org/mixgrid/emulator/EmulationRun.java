@@ -7,6 +7,7 @@ import org.mixgrid.api.MixgridException;
 import org.mixgrid.api.traffic.Emulation;
 import org.mixgrid.api.traffic.EmulationRequest;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.carrier.LiveCarrier;
 import org.mixgrid.emulator.traffic.RunLength;
 import org.mixgrid.emulator.traffic.Streams;
 import org.mixgrid.emulator.traffic.Traffic;

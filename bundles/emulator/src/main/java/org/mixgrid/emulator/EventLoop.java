@@ -1,6 +1,8 @@
 package org.mixgrid.emulator;
 
 import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.emulator.carrier.Carrier;
+import org.mixgrid.emulator.carrier.Requests;
 
 /** Offers requests to a carrier in order of arrival, ends their lightpaths on time, and counts. */
 final class EventLoop {

@@ -5,6 +5,8 @@ import java.util.SplittableRandom;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Catalogue;
+import org.mixgrid.emulator.carrier.Carrier;
+import org.mixgrid.emulator.carrier.Requests;
 import org.mixgrid.emulator.traffic.AliasTable;
 import org.mixgrid.emulator.traffic.Matrix;
 import org.mixgrid.emulator.traffic.Streams;

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.traffic.TrafficResult;
+import org.mixgrid.emulator.carrier.BareCarrier;
+import org.mixgrid.emulator.carrier.Requests;
 import org.mixgrid.emulator.traffic.Streams;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * Decides the requests of a trace on the bare engine, as they are asked for.

@@ -2,10 +2,14 @@ package org.mixgrid.emulator;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.mixgrid.emulator.carrier.BareCarrier;
+import org.mixgrid.emulator.carrier.NodeMeter;
+import org.mixgrid.emulator.carrier.NodeTraffic;
+import org.mixgrid.emulator.carrier.Requests;
 import org.mixgrid.emulator.traffic.RunLength;
 import org.mixgrid.emulator.traffic.Streams;
 import org.mixgrid.emulator.traffic.Traffic;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * Poisson traffic against the bare engine. Runs are independent, and threads may do them side by

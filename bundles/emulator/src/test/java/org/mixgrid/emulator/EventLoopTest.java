@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mixgrid.api.intent.BlockReason;
+import org.mixgrid.emulator.carrier.Carrier;
+import org.mixgrid.emulator.carrier.Requests;
 import org.mixgrid.pce.policy.PolicySettings;
 
 class EventLoopTest {

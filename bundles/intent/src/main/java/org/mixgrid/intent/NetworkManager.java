@@ -19,7 +19,7 @@ import org.mixgrid.api.network.Holding;
 import org.mixgrid.api.network.LinkStatus;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
-import org.mixgrid.api.network.Snapshot;
+import org.mixgrid.api.network.NetworkSnapshot;
 import org.mixgrid.api.network.TransceiverStatus;
 import org.mixgrid.intent.action.Decider;
 import org.mixgrid.intent.action.Drain;
@@ -166,7 +166,7 @@ final class NetworkManager implements NetworkService {
   }
 
   @Override
-  public Snapshot snapshot() {
+  public NetworkSnapshot snapshot() {
     record Copy(Topology topology, SpectrumMap map, List<Intent> intents) {}
     Copy copy =
         state.read(
@@ -176,14 +176,14 @@ final class NetworkManager implements NetworkService {
                     view.resources().map().copy(),
                     view.intents(null).stream().map(view::snapshot).toList()));
     Topology topology = copy.topology;
-    return new Snapshot(
+    return new NetworkSnapshot(
         topology.network(),
         topology.linksDown(),
         Set.copyOf(runner.devices().health().unreachable().keySet()),
         IntStream.range(0, 2 * topology.linkCount())
             .mapToObj(
                 arc ->
-                    new Snapshot.FreeSlots(
+                    new NetworkSnapshot.FreeSlots(
                         topology.linkOfArc(arc).id(),
                         topology.node(topology.tail(arc)).id(),
                         copy.map.freeRuns(topology.spectrumOfArc(arc))))

@@ -33,7 +33,7 @@ import org.mixgrid.intent.model.Signals;
 import org.mixgrid.intent.state.State;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.intent.store.Store;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.resource.Resources;
 

@@ -25,9 +25,9 @@ import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Allocation;
 import org.mixgrid.api.policy.AllocationPolicy;
+import org.mixgrid.api.policy.AllocationRequest;
 import org.mixgrid.api.policy.Allocator;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Request;
 import org.mixgrid.pce.policy.PolicySettings;
 
 class AllocatorsTest {
@@ -37,7 +37,7 @@ class AllocatorsTest {
   private final List<String> heard = new ArrayList<>();
   private final Set<Allocation> live = new HashSet<>();
 
-  private Lab lab(Function<Request, Allocation> choice) {
+  private Lab lab(Function<AllocationRequest, Allocation> choice) {
     Lab lab = new Lab(RING, PolicySettings.DEFAULT.withMoves(2));
     lab.policies.addJoint(
         new AllocationPolicy() {
@@ -51,12 +51,12 @@ class AllocatorsTest {
             heard.add("new");
             return new Allocator() {
               @Override
-              public Allocation choose(Request request) {
+              public Allocation choose(AllocationRequest request) {
                 return choice.apply(request);
               }
 
               @Override
-              public void arrived(Request request, Allocation allocation) {
+              public void arrived(AllocationRequest request, Allocation allocation) {
                 heard.add(
                     request.source()
                         + request.destination()
@@ -73,7 +73,7 @@ class AllocatorsTest {
     return lab;
   }
 
-  private static Allocation longestAndHighest(Request request) {
+  private static Allocation longestAndHighest(AllocationRequest request) {
     CandidatePath path = request.candidates().get(request.candidates().size() - 1);
     int slot = BitSet.valueOf(request.fits(path, 0)).length() - 1;
     return slot < 0 ? null : new Allocation(path, slot);

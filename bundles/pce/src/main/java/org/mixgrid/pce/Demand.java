@@ -13,6 +13,11 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.intent.Via;
+import org.mixgrid.pce.candidate.Candidate;
+import org.mixgrid.pce.candidate.CandidateTable;
+import org.mixgrid.pce.candidate.Placement;
+import org.mixgrid.pce.candidate.PolicyState;
+import org.mixgrid.pce.choice.Arrival;
 
 /**
  * A request in the engine's terms.

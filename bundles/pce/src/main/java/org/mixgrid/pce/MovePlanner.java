@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
+import org.mixgrid.pce.candidate.Candidate;
+import org.mixgrid.pce.candidate.Placement;
+import org.mixgrid.pce.candidate.PolicyState;
+import org.mixgrid.pce.candidate.SegmentPlan;
 import org.mixgrid.resource.Footprint;
 
 /**

@@ -8,6 +8,16 @@ import org.mixgrid.api.intent.BlockReason;
 import org.mixgrid.api.intent.CandidateReport;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.policy.AllocationPolicy;
+import org.mixgrid.pce.candidate.Candidate;
+import org.mixgrid.pce.candidate.CandidateTable;
+import org.mixgrid.pce.candidate.Placement;
+import org.mixgrid.pce.candidate.PolicyState;
+import org.mixgrid.pce.choice.Arrival;
+import org.mixgrid.pce.choice.AtSlotChooser;
+import org.mixgrid.pce.choice.Chooser;
+import org.mixgrid.pce.choice.EquippedChooser;
+import org.mixgrid.pce.choice.JointChooser;
+import org.mixgrid.pce.choice.RouteThenFit;
 
 /**
  * Decides requests against a spectrum map, which it never changes. The controller, replays and

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mixgrid.api.intent.Quality;
+import org.mixgrid.pce.candidate.Candidate;
 import org.mixgrid.pce.mode.ModeRules;
 import org.mixgrid.pce.mode.Run;
 

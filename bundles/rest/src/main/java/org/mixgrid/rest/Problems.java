@@ -14,6 +14,7 @@ import org.mixgrid.api.intent.BatchException;
 import org.mixgrid.api.intent.BlockedException;
 import org.mixgrid.formats.json.Fields;
 import org.mixgrid.http.RefusedException;
+import org.mixgrid.rest.resource.Requests;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +40,7 @@ public final class Problems implements ExceptionMapper<Throwable> {
       String detail =
           switch (status) {
             case NOT_FOUND ->
-                "there is no such route; " + RestServlet.ROOT + "/openapi.json lists them";
+                "there is no such route; " + Requests.ROOT + "/openapi.json lists them";
             case METHOD_NOT_ALLOWED ->
                 "this route takes "
                     + String.join(", ", new TreeSet<>(original.getAllowedMethods()));

@@ -22,8 +22,6 @@ import org.osgi.service.component.annotations.Reference;
 /** The API as a front of the web server. */
 @Component(service = Servlet.class, property = "mixgrid.front=true")
 public final class RestServlet extends ServletContainer {
-  /** As in this bundle's header Mixgrid-Paths. */
-  public static final String ROOT = "/mixgrid/v1";
 
   private static final long serialVersionUID = 1;
 

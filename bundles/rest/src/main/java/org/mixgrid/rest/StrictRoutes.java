@@ -9,8 +9,8 @@ import javax.ws.rs.core.FeatureContext;
 import javax.ws.rs.core.UriInfo;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Words;
+import org.mixgrid.http.Urls;
 import org.mixgrid.rest.resource.Conditions;
-import org.mixgrid.rest.resource.Requests;
 import org.mixgrid.rest.resource.Takes;
 
 /**
@@ -43,7 +43,7 @@ public final class StrictRoutes implements DynamicFeature {
       // JAX-RS drops what follows, so DELETE /intents/a;b would withdraw the intent a.
       if (uri.getPath(false).contains(";")) {
         throw new InvalidInputException(
-            "the path holds a semicolon; in an id or a key, write it as " + Requests.encode(";"));
+            "the path holds a semicolon; in an id or a key, write it as " + Urls.encode(";"));
       }
       uri.getQueryParameters().forEach(this::checkParameter);
     }

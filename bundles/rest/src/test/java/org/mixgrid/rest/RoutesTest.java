@@ -26,6 +26,7 @@ import org.mixgrid.http.RefusedException;
 import org.mixgrid.http.server.JettyServer;
 import org.mixgrid.http.server.Router;
 import org.mixgrid.http.server.ServerSettings;
+import org.mixgrid.rest.resource.Requests;
 import org.mixgrid.rest.resource.Services;
 
 /** With no controller behind it, a request that passes the API's own rules gets 503. */
@@ -36,7 +37,7 @@ class RoutesTest {
   @BeforeAll
   static void start() {
     Router router = new Router();
-    router.mount(List.of(RestServlet.ROOT), new RestServlet(new Services(), RoutesTest::admit));
+    router.mount(List.of(Requests.ROOT), new RestServlet(new Services(), RoutesTest::admit));
     server = new JettyServer(new ServerSettings(List.of("127.0.0.1"), 0, null, 20), router);
   }
 
@@ -57,7 +58,7 @@ class RoutesTest {
     return CLIENT
         .sendAsync(
             HttpRequest.newBuilder(
-                    URI.create("http://127.0.0.1:" + server.port() + RestServlet.ROOT + path))
+                    URI.create("http://127.0.0.1:" + server.port() + Requests.ROOT + path))
                 .header("Role", role)
                 .header("Accept", "text/plain")
                 .method(method, HttpRequest.BodyPublishers.noBody())

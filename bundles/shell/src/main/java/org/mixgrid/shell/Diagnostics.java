@@ -10,7 +10,7 @@ import org.apache.karaf.shell.api.console.Session;
  * SSH, so they go to the console; for {@code mixgrid shell}, between two marks that send them on to
  * its standard error.
  */
-final class Diagnostics extends Writer {
+public final class Diagnostics extends Writer {
   private static final String START = "\u0002";
   private static final String END = "\u0003";
 
@@ -22,7 +22,7 @@ final class Diagnostics extends Writer {
     marked = session.get(RunForStatusCommand.COMMAND) != null;
   }
 
-  static PrintWriter of(Session session) {
+  public static PrintWriter of(Session session) {
     return new PrintWriter(new Diagnostics(session), true);
   }
 

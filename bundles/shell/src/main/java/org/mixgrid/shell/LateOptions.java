@@ -17,14 +17,14 @@ import org.mixgrid.formats.Words;
  * Applies options that follow the arguments, as in {@code paths 1 2 100 --json}. Karaf reads only
  * those before.
  */
-final class LateOptions {
-  static final String NAME = "OPTIONS";
-  static final String DESCRIPTION = "Options may also follow the arguments";
+public final class LateOptions {
+  public static final String NAME = "OPTIONS";
+  public static final String DESCRIPTION = "Options may also follow the arguments";
 
   private LateOptions() {}
 
   /** Takes the words from the argument called {@link #NAME}, if the command has one. */
-  static void apply(MixgridCommand command) {
+  public static void apply(MixgridCommand command) {
     Deque<String> left = new ArrayDeque<>();
     command
         .annotated(Argument.class)

@@ -26,17 +26,17 @@ import org.mixgrid.formats.json.JsonOutput;
  * What every command shares: {@code --json}, the user, and the folder that file names start from.
  */
 public abstract class MixgridCommand implements Action {
-  static final String SCOPE = "mixgrid";
+  public static final String SCOPE = "mixgrid";
 
   /** The limit of a listing that takes everything. */
   public static final int ALL = Integer.MAX_VALUE;
 
   @Option(name = "--json", aliases = "-j", description = "Print JSON, as the REST API does")
-  boolean json;
+  protected boolean json;
 
-  @Reference Session session;
+  @Reference protected Session session;
 
-  abstract void run();
+  protected abstract void run();
 
   @Override
   public final @Nullable Object execute() {
@@ -53,27 +53,27 @@ public abstract class MixgridCommand implements Action {
   final Stream<Field> annotated(Class<? extends Annotation> annotation) {
     return Stream.<Class<?>>iterate(getClass(), Objects::nonNull, Class::getSuperclass)
         .flatMap(type -> Stream.of(type.getDeclaredFields()))
-        .filter(field -> field.isAnnotationPresent(annotation));
+        .filter(field -> field.isAnnotationPresent(annotation) && field.trySetAccessible());
   }
 
   final @Nullable Object valueOf(Field field) {
     try {
       return field.get(this);
     } catch (IllegalAccessException e) {
-      throw new LinkageError("a command's fields are open to its package", e);
+      throw new LinkageError("a command's fields are open to its bundle", e);
     }
   }
 
-  final void print(Supplier<Fields> document, Supplier<String> text) {
+  protected final void print(Supplier<Fields> document, Supplier<String> text) {
     System.out.print(json ? JsonOutput.readable(document.get()) + "\n" : text.get());
     System.out.flush();
   }
 
-  final void print(Notices notices) {
+  protected final void print(Notices notices) {
     notices.lines().forEach(line -> Diagnostics.of(session).println(Words.printable(line)));
   }
 
-  final String user() {
+  protected final String user() {
     if (session.get(Subject.class.getName()) instanceof Subject subject) {
       for (Principal principal : subject.getPrincipals()) {
         if (principal.getClass().getSimpleName().equals("UserPrincipal")) {
@@ -84,12 +84,12 @@ public abstract class MixgridCommand implements Action {
     return Objects.toString(session.get("USER"), "console");
   }
 
-  final Path folder() {
+  protected final Path folder() {
     return session.get("MIXGRID_FOLDER") instanceof String folder ? Path.of(folder) : Path.of("");
   }
 
   /** Puts an argument's name in front of any error from reading it. */
-  static <T> T argument(String name, Supplier<T> read) {
+  protected static <T> T argument(String name, Supplier<T> read) {
     try {
       return read.get();
     } catch (InvalidInputException e) {
@@ -98,7 +98,7 @@ public abstract class MixgridCommand implements Action {
   }
 
   /** The items of an option that may be repeated and may hold comma lists. */
-  static List<String> split(@Nullable List<String> values) {
+  protected static List<String> split(@Nullable List<String> values) {
     return values == null
         ? List.of()
         : values.stream()

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Tally;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * Some runs of one simulation, which are done in a row.

@@ -7,7 +7,7 @@ import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.text.ResultText;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * Finds the traffic that a network carries at a given BBR. Every trial has the same random numbers.

@@ -2,7 +2,7 @@ package org.mixgrid.study;
 
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /** Does independent runs: on threads, or on a cluster. The results do not depend on which. */
 public interface Runner extends AutoCloseable {

@@ -6,7 +6,7 @@ import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.traffic.RunLength;
 import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * How much to simulate for one figure.

@@ -13,7 +13,7 @@ import org.mixgrid.emulator.Intervals;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.Tally;
 import org.mixgrid.emulator.traffic.Traffic;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /**
  * Turns runs into figures with confidence intervals. They do not depend on what does the runs, or

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.LongConsumer;
 import org.mixgrid.api.InvalidInputException;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 
 /** Does jobs on a pool of threads. */
 public final class ThreadRunner implements Runner {

@@ -24,6 +24,7 @@ import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.http.Gate;
 import org.mixgrid.http.RefusedException;
+import org.mixgrid.http.Urls;
 import org.mixgrid.tapi.restconf.Query;
 import org.mixgrid.tapi.restconf.RestconfException;
 import org.mixgrid.tapi.restconf.Step;
@@ -31,7 +32,10 @@ import org.mixgrid.tapi.restconf.TreeWriter;
 
 /** One request and its reply. */
 record Exchange(
-    HttpServletRequest request, HttpServletResponse response, Services services, Gate gate) {
+    HttpServletRequest request,
+    HttpServletResponse response,
+    ConnectivityServices services,
+    Gate gate) {
   private static final String JSON = "application/json";
   private static final String YANG_JSON = "application/yang-data+json";
   private static final String YANG_LIBRARY_VERSION = "2016-06-21";
@@ -158,7 +162,7 @@ record Exchange(
             "data",
             ContextTree.CONTEXT,
             ContextTree.CONNECTIVITY,
-            ConnectivityTree.SERVICE + "=" + Step.encode(uuid)));
+            ConnectivityTree.SERVICE + "=" + Urls.encode(uuid)));
   }
 
   private void read(List<Step> path, boolean withData) throws IOException {

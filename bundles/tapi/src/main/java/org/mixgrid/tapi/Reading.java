@@ -9,7 +9,7 @@ import org.mixgrid.api.intent.Intent;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.NetworkService;
-import org.mixgrid.api.network.Snapshot;
+import org.mixgrid.api.network.NetworkSnapshot;
 
 /**
  * What one request sees of the controller: one snapshot, which is taken, and worked on, only as far
@@ -19,7 +19,7 @@ final class Reading {
   final Uuids uuids;
   private final NetworkService networks;
   private final IntentService intents;
-  private @Nullable Snapshot snapshot;
+  private @Nullable NetworkSnapshot snapshot;
   private final Map<String, List<Connection>> connectionsByKey = new HashMap<>();
 
   Reading(NetworkService networks, IntentService intents, Uuids uuids) {
@@ -28,7 +28,7 @@ final class Reading {
     this.uuids = uuids;
   }
 
-  Snapshot snapshot() {
+  NetworkSnapshot snapshot() {
     if (snapshot == null) {
       snapshot = networks.snapshot();
     }

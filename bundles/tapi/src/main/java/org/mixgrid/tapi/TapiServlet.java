@@ -18,11 +18,11 @@ public final class TapiServlet extends HttpServlet {
 
   private static final long serialVersionUID = 1;
 
-  private final transient Services services;
+  private final transient ConnectivityServices services;
   private final transient Gate gate;
 
   @Activate
-  public TapiServlet(@Reference Services services, @Reference Gate gate) {
+  public TapiServlet(@Reference ConnectivityServices services, @Reference Gate gate) {
     this.services = services;
     this.gate = gate;
   }

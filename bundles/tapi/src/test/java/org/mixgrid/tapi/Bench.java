@@ -14,13 +14,14 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.driver.emulated.EmulatedDriver;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.harness.Reply;
 import org.mixgrid.harness.RestClient;
 import org.mixgrid.http.Caller;
 import org.mixgrid.http.Gate;
 import org.mixgrid.http.RefusedException;
+import org.mixgrid.http.Urls;
 import org.mixgrid.http.server.JettyServer;
 import org.mixgrid.http.server.Router;
 import org.mixgrid.http.server.ServerSettings;
@@ -28,7 +29,6 @@ import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
-import org.mixgrid.tapi.restconf.Step;
 
 /** The front on a controller with emulated devices. A request's header Role is its login. */
 final class Bench implements AutoCloseable, NoteService {
@@ -36,7 +36,7 @@ final class Bench implements AutoCloseable, NoteService {
   static final String SERVICES = CONTEXT + "/tapi-connectivity:connectivity-context";
 
   final Controller controller;
-  final Services services = new Services();
+  final ConnectivityServices services = new ConnectivityServices();
   final RestClient anonymous;
   final RestClient admin;
   final Uuids uuids;
@@ -99,7 +99,7 @@ final class Bench implements AutoCloseable, NoteService {
 
   JsonNode service(String uuid) {
     return admin
-        .get(SERVICES + "/connectivity-service=" + Step.encode(uuid))
+        .get(SERVICES + "/connectivity-service=" + Urls.encode(uuid))
         .expect(200)
         .json()
         .at("/tapi-connectivity:connectivity-service/0");

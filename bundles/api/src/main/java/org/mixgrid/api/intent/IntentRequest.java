@@ -1,6 +1,7 @@
 package org.mixgrid.api.intent;
 
 import java.util.Collections;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 
@@ -107,171 +108,83 @@ public record IntentRequest(
   }
 
   public IntentRequest withKey(@Nullable String newKey) {
-    return new IntentRequest(
-        newKey,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.key = newKey);
   }
 
   public IntentRequest withPolicy(@Nullable String newPolicy) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        newPolicy,
-        avoid,
-        protection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.policy = newPolicy);
   }
 
   public IntentRequest withAvoid(Avoid newAvoid) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        newAvoid,
-        protection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.avoid = newAvoid);
   }
 
   public IntentRequest withProtection(Protection newProtection) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        newProtection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.protection = newProtection);
   }
 
   public IntentRequest withPinned(boolean isPinned) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        isPinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.pinned = isPinned);
   }
 
   public IntentRequest withRevert(boolean reverts) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        pinned,
-        reverts,
-        route,
-        backupRoute,
-        alien,
-        via,
-        origin);
+    return with(copy -> copy.revert = reverts);
   }
 
   public IntentRequest withRoutes(
       @Nullable ExplicitRoute newRoute, @Nullable ExplicitRoute newBackupRoute) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        pinned,
-        revert,
-        newRoute,
-        newBackupRoute,
-        alien,
-        via,
-        origin);
+    return with(
+        copy -> {
+          copy.route = newRoute;
+          copy.backupRoute = newBackupRoute;
+        });
   }
 
   public IntentRequest withVia(Via newVia) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        newVia,
-        origin);
+    return with(copy -> copy.via = newVia);
   }
 
   public IntentRequest withOrigin(@Nullable Origin newOrigin) {
-    return new IntentRequest(
-        key,
-        source,
-        destination,
-        gbps,
-        policy,
-        avoid,
-        protection,
-        pinned,
-        revert,
-        route,
-        backupRoute,
-        alien,
-        via,
-        newOrigin);
+    return with(copy -> copy.origin = newOrigin);
   }
 
   /** Whether it prescribes a route or a backup's. */
   public boolean isRouted() {
     return route != null || backupRoute != null;
+  }
+
+  private IntentRequest with(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return new IntentRequest(
+        copy.key,
+        source,
+        destination,
+        gbps,
+        copy.policy,
+        copy.avoid,
+        copy.protection,
+        copy.pinned,
+        copy.revert,
+        copy.route,
+        copy.backupRoute,
+        alien,
+        copy.via,
+        copy.origin);
+  }
+
+  /** The components that may be replaced. */
+  private final class Copy {
+    @Nullable String key = key();
+    @Nullable String policy = policy();
+    Avoid avoid = avoid();
+    Protection protection = protection();
+    boolean pinned = pinned();
+    boolean revert = revert();
+    @Nullable ExplicitRoute route = route();
+    @Nullable ExplicitRoute backupRoute = backupRoute();
+    Via via = via();
+    @Nullable Origin origin = origin();
   }
 
   private static void checkKey(String key) {

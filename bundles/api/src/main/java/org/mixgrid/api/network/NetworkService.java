@@ -62,7 +62,7 @@ public interface NetworkService {
     return List.of();
   }
 
-  default Snapshot snapshot() {
+  default NetworkSnapshot snapshot() {
     throw new UnsupportedOperationException();
   }
 

@@ -11,14 +11,14 @@ public interface Allocator {
    * <p>This also answers dry runs, backups, moves and restoration, and may be asked about one
    * request several times. So it should change no state.
    */
-  @Nullable Allocation choose(Request request);
+  @Nullable Allocation choose(AllocationRequest request);
 
   /**
    * Hears of each new request once, when it has been decided and before any slot changes hands.
    *
    * @param allocation absent if it is blocked
    */
-  default void arrived(Request request, @Nullable Allocation allocation) {}
+  default void arrived(AllocationRequest request, @Nullable Allocation allocation) {}
 
   /**
    * Hears of the end of each that was served, with the same object as at its arrival. It may have

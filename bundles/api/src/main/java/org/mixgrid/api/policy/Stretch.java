@@ -7,7 +7,7 @@ package org.mixgrid.api.policy;
 public interface Stretch {
   int hops();
 
-  /** The number by which a {@link Spectrum} knows the link, in the direction walked. */
+  /** The number by which a {@link NetworkSpectrum} knows the link, in the direction walked. */
   int fibre(int hop);
 
   /** How many slots it holds there. */

@@ -10,8 +10,8 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.json.CatalogueJson;
-import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.topology.Inventory;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.cli.PlugIns;
+import org.mixgrid.cli.context.PlugIns;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;

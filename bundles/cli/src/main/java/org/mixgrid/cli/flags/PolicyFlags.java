@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.api.policy.Modulation;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.topology.Topology;
 import picocli.CommandLine.Option;

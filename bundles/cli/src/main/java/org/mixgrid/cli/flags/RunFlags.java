@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.traffic.EmulationRequest;
-import org.mixgrid.cli.Cluster;
+import org.mixgrid.cli.context.Cluster;
 import org.mixgrid.study.Sampling;
 import org.mixgrid.study.Simulator;
 import picocli.CommandLine.Option;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.network.LineSettings;
+import org.mixgrid.driver.netconf.session.RpcSession;
 import org.mixgrid.driver.netconf.wire.OpenConfig;
 import org.mixgrid.driver.netconf.wire.PortMap;
 import org.mixgrid.driver.netconf.wire.RpcError;

@@ -1,6 +1,7 @@
 package org.mixgrid.driver.netconf;
 
 import java.io.IOException;
+import org.mixgrid.driver.netconf.session.RpcSession;
 import org.mixgrid.driver.netconf.wire.Netconf;
 import org.mixgrid.driver.netconf.wire.RpcError;
 import org.mixgrid.driver.netconf.wire.Xml;

@@ -29,6 +29,13 @@ import org.mixgrid.api.device.DeviceSpec;
 import org.mixgrid.api.device.MediaChannel;
 import org.mixgrid.api.device.TransceiverReading;
 import org.mixgrid.api.device.Tuning;
+import org.mixgrid.driver.netconf.session.Edit;
+import org.mixgrid.driver.netconf.session.LockedException;
+import org.mixgrid.driver.netconf.session.RpcSession;
+import org.mixgrid.driver.netconf.session.SessionKeeper;
+import org.mixgrid.driver.netconf.session.StartupSaver;
+import org.mixgrid.driver.netconf.session.Subscriber;
+import org.mixgrid.driver.netconf.session.Transactions;
 import org.mixgrid.driver.netconf.ssh.Dialler;
 import org.mixgrid.driver.netconf.wire.RpcError;
 

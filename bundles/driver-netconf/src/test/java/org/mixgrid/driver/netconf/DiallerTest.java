@@ -41,6 +41,7 @@ import org.mixgrid.api.network.Grid;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.driver.netconf.ssh.Credentials;
 import org.mixgrid.driver.netconf.ssh.Dialler;
+import org.mixgrid.driver.netconf.ssh.Refusal;
 
 @Timeout(120)
 class DiallerTest {

@@ -9,6 +9,7 @@ import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.gnpy.Equipment;
+import org.mixgrid.formats.network.context.NetworkOptions;
 
 /** What every front does to put a network live. */
 public record NetworkLoad(

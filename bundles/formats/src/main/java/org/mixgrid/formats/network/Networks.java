@@ -5,6 +5,8 @@ import java.util.List;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.network.context.Caveats;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.network.draft.Assembler;
 import org.mixgrid.formats.network.draft.Draft;
 import org.mixgrid.formats.network.reader.Format;

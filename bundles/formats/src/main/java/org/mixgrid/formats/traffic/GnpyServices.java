@@ -13,7 +13,7 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.formats.network.context.NodeNames;
 
 /** Reads the requests of a GNPy service file. */
 final class GnpyServices {

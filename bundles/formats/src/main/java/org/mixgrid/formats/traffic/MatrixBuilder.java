@@ -8,7 +8,7 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.formats.network.context.NodeNames;
 
 /** Checks and collects the entries of a traffic matrix. A pair that is listed twice adds up. */
 final class MatrixBuilder {

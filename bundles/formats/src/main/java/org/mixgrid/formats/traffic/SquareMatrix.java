@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.formats.network.context.NodeNames;
 import org.mixgrid.formats.network.reader.Source;
 import org.mixgrid.formats.table.Column;
 import org.mixgrid.formats.table.Subject;

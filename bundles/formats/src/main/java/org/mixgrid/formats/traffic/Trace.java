@@ -14,7 +14,7 @@ import org.mixgrid.api.network.Rate;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.formats.network.context.NodeNames;
 import org.mixgrid.formats.table.Column;
 import org.mixgrid.formats.table.Columns;
 import org.mixgrid.formats.table.Row;

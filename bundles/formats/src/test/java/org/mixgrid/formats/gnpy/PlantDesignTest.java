@@ -24,8 +24,8 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.formats.network.context.NetworkOptions;
 
 /**
  * One chain from ROADM A to ROADM B. The expected figures are worked out by hand from the manual's

@@ -16,8 +16,8 @@ import org.mixgrid.api.network.Network;
 import org.mixgrid.api.network.Node;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
-import org.mixgrid.formats.network.NetworkOptions;
 import org.mixgrid.formats.network.Networks;
+import org.mixgrid.formats.network.context.NetworkOptions;
 
 class NetworkJsonTest {
   private static Network read(String json) {

@@ -16,6 +16,7 @@ import org.mixgrid.api.network.Catalogue;
 import org.mixgrid.api.network.Network;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.traffic.DemandLists;
 import org.mixgrid.formats.traffic.Matrices;
 import org.mixgrid.formats.traffic.Trace;

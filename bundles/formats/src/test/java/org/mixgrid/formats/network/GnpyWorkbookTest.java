@@ -15,6 +15,7 @@ import org.mixgrid.api.network.Physical.Field;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.gnpy.Equipment;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.traffic.DemandLists;
 import org.mixgrid.formats.traffic.Need;
 

@@ -20,6 +20,7 @@ import org.mixgrid.api.network.Node;
 import org.mixgrid.api.network.Position;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.traffic.DemandLists;
 import org.mixgrid.formats.traffic.Need;
 import org.mixgrid.formats.traffic.Trace;

@@ -11,6 +11,7 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.JsonOutput;
 import org.mixgrid.formats.json.NetworkJson;
+import org.mixgrid.formats.network.context.NetworkOptions;
 
 class SrlgsTest {
   @ParameterizedTest

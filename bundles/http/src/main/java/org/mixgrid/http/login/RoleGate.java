@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import javax.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.api.UnavailableException;
 import org.mixgrid.api.access.TokenService;
 import org.mixgrid.formats.Words;
+import org.mixgrid.http.Availability;
 import org.mixgrid.http.Caller;
 import org.mixgrid.http.Gate;
 import org.mixgrid.http.RefusedException;
@@ -65,11 +65,7 @@ public final class RoleGate implements Gate {
 
   /** Nothing is remembered, so a revocation holds at once. No user's name has a colon. */
   private Optional<Caller> holder(String secret) {
-    TokenService known = tokens;
-    if (known == null) {
-      throw new UnavailableException("this controller is starting, stopping or standing by");
-    }
-    return known
+    return Availability.present(tokens)
         .verify(secret)
         .map(token -> new Caller("token:" + token.name(), Set.of(Words.of(token.role()))));
   }

@@ -19,7 +19,7 @@ import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.PathComputer;
-import org.mixgrid.pce.PolicyState;
+import org.mixgrid.pce.candidate.PolicyState;
 
 /** Lets a new intent in, with the moves that make room for it. */
 public final class Admission {

@@ -18,7 +18,7 @@ import org.mixgrid.intent.model.Change;
 import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.pce.Demand;
-import org.mixgrid.pce.PolicyState;
+import org.mixgrid.pce.candidate.PolicyState;
 import org.mixgrid.resource.Trial;
 
 /**

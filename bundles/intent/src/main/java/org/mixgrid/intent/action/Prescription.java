@@ -19,9 +19,9 @@ import org.mixgrid.api.network.Link;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
 import org.mixgrid.pce.GivenRoute;
-import org.mixgrid.pce.Placement;
-import org.mixgrid.pce.PolicyState;
 import org.mixgrid.pce.Risks;
+import org.mixgrid.pce.candidate.Placement;
+import org.mixgrid.pce.candidate.PolicyState;
 
 /**
  * Decides a request that gives a route, a backup's route, or both. The policy finds what it leaves

@@ -18,8 +18,8 @@ import org.mixgrid.intent.model.Edit;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.state.View;
 import org.mixgrid.pce.Demand;
-import org.mixgrid.pce.Placement;
-import org.mixgrid.pce.PolicyState;
+import org.mixgrid.pce.candidate.Placement;
+import org.mixgrid.pce.candidate.PolicyState;
 import org.mixgrid.resource.Trial;
 import org.mixgrid.resource.Units;
 

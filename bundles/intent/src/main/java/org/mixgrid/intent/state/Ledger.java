@@ -31,7 +31,7 @@ import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
 import org.mixgrid.intent.model.PlantEdit;
 import org.mixgrid.intent.model.Signals;
-import org.mixgrid.pce.Allocators;
+import org.mixgrid.pce.candidate.Allocators;
 import org.mixgrid.resource.Resources;
 
 /** What the {@link State} guards. */

@@ -16,7 +16,7 @@ import org.mixgrid.api.network.Holding;
 import org.mixgrid.intent.model.Deployment;
 import org.mixgrid.intent.model.IntentRecord;
 import org.mixgrid.intent.model.Plant;
-import org.mixgrid.pce.Allocators;
+import org.mixgrid.pce.candidate.Allocators;
 import org.mixgrid.resource.Resources;
 import org.mixgrid.resource.Units;
 import org.mixgrid.topology.Topology;

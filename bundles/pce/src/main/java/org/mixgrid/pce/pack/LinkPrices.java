@@ -2,7 +2,7 @@ package org.mixgrid.pce.pack;
 
 import java.util.stream.IntStream;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.NetworkSpectrum;
 import org.mixgrid.api.policy.Stretch;
 
 /** What a slot costs on each link: more, the fuller the link is. */
@@ -18,7 +18,7 @@ final class LinkPrices {
   private LinkPrices() {}
 
   /** Of all the slots that a candidate holds; infinite as soon as it is more than {@code most}. */
-  static double of(CandidatePath candidate, Spectrum spectrum, double most) {
+  static double of(CandidatePath candidate, NetworkSpectrum spectrum, double most) {
     double price = 0;
     for (int segment = 0; segment < candidate.segmentCount(); segment++) {
       Stretch stretch = candidate.segment(segment);

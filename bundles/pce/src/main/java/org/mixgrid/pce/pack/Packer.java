@@ -3,9 +3,9 @@ package org.mixgrid.pce.pack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.policy.Allocation;
+import org.mixgrid.api.policy.AllocationRequest;
 import org.mixgrid.api.policy.Allocator;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Request;
 
 /** One run's {@link Pack}. */
 final class Packer implements Allocator {
@@ -24,7 +24,7 @@ final class Packer implements Allocator {
   private int[] slots = {};
 
   @Override
-  public @Nullable Allocation choose(Request request) {
+  public @Nullable Allocation choose(AllocationRequest request) {
     List<? extends CandidatePath> candidates = request.candidates();
 
     if (prices.length < candidates.size()) {
@@ -61,7 +61,7 @@ final class Packer implements Allocator {
 
   /** Scores the cheapest first, until no other can win. */
   private @Nullable Allocation bestOf(
-      Request request, int first, int end, @Nullable Allocation soFar) {
+      AllocationRequest request, int first, int end, @Nullable Allocation soFar) {
     Allocation best = soFar;
     double bestScore = scoreOf(best);
     for (int left = end - first; left > 0; left--) {
@@ -84,7 +84,8 @@ final class Packer implements Allocator {
   }
 
   /** Infinite if it does not fit, or cannot win. Leaves its best slots in {@link #slots}. */
-  private double score(Request request, CandidatePath candidate, double price, double toBeat) {
+  private double score(
+      AllocationRequest request, CandidatePath candidate, double price, double toBeat) {
     double harm = 0;
     for (int segment = 0; segment < slots.length && harm < Double.POSITIVE_INFINITY; segment++) {
       harm +=
@@ -99,7 +100,7 @@ final class Packer implements Allocator {
   }
 
   @Override
-  public void arrived(Request request, @Nullable Allocation allocation) {
+  public void arrived(AllocationRequest request, @Nullable Allocation allocation) {
     if (request.gbps() > 0 && !request.candidates().isEmpty()) {
       watchlist.note(request.candidates().get(0), request.gbps(), request.spectrum());
     }

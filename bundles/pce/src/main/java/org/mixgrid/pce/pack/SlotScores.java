@@ -1,6 +1,6 @@
 package org.mixgrid.pce.pack;
 
-import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.NetworkSpectrum;
 import org.mixgrid.api.policy.Stretch;
 
 /** Finds the first slot at which one segment does the least harm. */
@@ -28,7 +28,7 @@ final class SlotScores {
   }
 
   /** The least harm, at {@link #bestSlot}; infinite if no fit does less than {@code toBeat}. */
-  double leastHarm(Spectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
+  double leastHarm(NetworkSpectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
     findFinalists(spectrum, stretch, fits, toBeat);
     double least = toBeat;
     for (int index = 0; index < finalists && harms[index] < least; index++) {
@@ -47,7 +47,8 @@ final class SlotScores {
   }
 
   /** Looks only at the two ends of each gap, since a window in the middle would split it. */
-  private void findFinalists(Spectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
+  private void findFinalists(
+      NetworkSpectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
     int step = stretch.step();
     double size = stretch.totalWidth() / watchlist.meanWidth();
     double perSlot = HEIGHT * size / Math.max(1, spectrum.usableSlots(stretch.fibre(0)));
@@ -68,7 +69,7 @@ final class SlotScores {
     }
   }
 
-  private static int openSides(Spectrum spectrum, Stretch stretch, int slot) {
+  private static int openSides(NetworkSpectrum spectrum, Stretch stretch, int slot) {
     int open = 0;
     for (int hop = 0; hop < stretch.hops(); hop++) {
       open +=

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Spectrum;
+import org.mixgrid.api.policy.NetworkSpectrum;
 import org.mixgrid.api.policy.Stretch;
 
 /**
@@ -42,7 +42,7 @@ final class Watchlist {
 
   private long[] free = {};
 
-  void note(CandidatePath cheapest, double gbps, Spectrum spectrum) {
+  void note(CandidatePath cheapest, double gbps, NetworkSpectrum spectrum) {
     if (onFibre.length == 0) {
       onFibre = new Watched[spectrum.fibres()][0];
       free = new long[spectrum.fibres()];
@@ -79,7 +79,7 @@ final class Watchlist {
   }
 
   /** Room is valued by its logarithm: the last place is worth most, and each further one less. */
-  private void review(Watched watched, Spectrum spectrum) {
+  private void review(Watched watched, NetworkSpectrum spectrum) {
     if (watched.requests == 0) {
       byStretch.remove(watched.stretch);
       setMatters(watched, false);
@@ -135,7 +135,7 @@ final class Watchlist {
    * What a stretch at a free first slot would take from the others. It stops counting at about
    * {@code enough}.
    */
-  double loss(Spectrum spectrum, Stretch stretch, int firstSlot, double enough) {
+  double loss(NetworkSpectrum spectrum, Stretch stretch, int firstSlot, double enough) {
     boolean isRead = false;
     double loss = 0;
     for (int hop = 0; free.length > 0 && hop < stretch.hops() && loss < enough; hop++) {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.policy.Allocation;
 import org.mixgrid.api.policy.AllocationPolicy;
+import org.mixgrid.api.policy.AllocationRequest;
 import org.mixgrid.api.policy.Allocator;
 import org.mixgrid.api.policy.Fits;
-import org.mixgrid.api.policy.Request;
 import org.mixgrid.api.policy.Route;
 import org.mixgrid.api.policy.RoutingPolicy;
 import org.mixgrid.api.policy.SpectrumPolicy;
@@ -115,7 +115,7 @@ abstract class PlugIn {
       Allocator own = ask(joint::newAllocator);
       return new Allocator() {
         @Override
-        public @Nullable Allocation choose(Request request) {
+        public @Nullable Allocation choose(AllocationRequest request) {
           try {
             return own.choose(request);
           } catch (Throwable thrown) {
@@ -124,7 +124,7 @@ abstract class PlugIn {
         }
 
         @Override
-        public void arrived(Request request, @Nullable Allocation allocation) {
+        public void arrived(AllocationRequest request, @Nullable Allocation allocation) {
           try {
             own.arrived(request, allocation);
           } catch (Throwable thrown) {

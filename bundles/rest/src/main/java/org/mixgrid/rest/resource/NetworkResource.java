@@ -30,7 +30,7 @@ import org.mixgrid.formats.json.JsonValue;
 import org.mixgrid.formats.json.NetworkJson;
 import org.mixgrid.formats.json.StatusJson;
 import org.mixgrid.formats.network.NetworkLoad;
-import org.mixgrid.formats.network.NetworkOptions;
+import org.mixgrid.formats.network.context.NetworkOptions;
 
 /** The network and its links. */
 @Path("/")

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.Fields;
-import org.mixgrid.rest.RestServlet;
+import org.mixgrid.http.Urls;
 
 /** Cuts lists into pages, by {@code limit} and {@code after}. */
 final class Pages {
@@ -57,8 +57,7 @@ final class Pages {
     }
     String next =
         "%s/%s?limit=%s&after=%s"
-            .formatted(
-                RestServlet.ROOT, name, limit, Requests.encode(idOf.apply(items.get(limit - 1))));
+            .formatted(Requests.ROOT, name, limit, Urls.encode(idOf.apply(items.get(limit - 1))));
     return new Fields().putEach(name, items.subList(0, limit), toJson).put("next", next);
   }
 }

@@ -1,11 +1,8 @@
 package org.mixgrid.rest.resource;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.ws.rs.WebApplicationException;
@@ -16,10 +13,13 @@ import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.rest.RestServlet;
+import org.mixgrid.http.Urls;
 
 /** Reads bodies and query parameters, within their limits. */
 public final class Requests {
+  /** As in this bundle's header Mixgrid-Paths. */
+  public static final String ROOT = "/mixgrid/v1";
+
   private static final int MAX_JSON_BYTES = 1 << 20;
 
   private Requests() {}
@@ -65,11 +65,7 @@ public final class Requests {
 
   /** The address of one item of a list. */
   static URI location(String list, String id) {
-    return URI.create(RestServlet.ROOT + "/" + list + "/" + encode(id));
-  }
-
-  public static String encode(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    return URI.create(ROOT + "/" + list + "/" + Urls.encode(id));
   }
 
   /** True if it is given, with no value or with "true". */

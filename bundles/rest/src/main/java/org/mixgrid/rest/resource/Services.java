@@ -10,6 +10,7 @@ import org.mixgrid.api.intent.AuditService;
 import org.mixgrid.api.intent.IntentService;
 import org.mixgrid.api.network.NetworkService;
 import org.mixgrid.api.traffic.EmulationService;
+import org.mixgrid.http.Availability;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -77,14 +78,12 @@ public final class Services {
   }
 
   private <T> T present(@Nullable T service) {
-    if (service == null) {
-      throw new UnavailableException("this controller is starting, stopping or standing by");
-    }
+
     NetworkService current = network;
     if (current != null && !current.isActive()) {
       throw new UnavailableException(
           "this controller has lost touch with its database, and another may be active");
     }
-    return service;
+    return Availability.present(service);
   }
 }

@@ -17,7 +17,7 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
 import org.mixgrid.formats.traffic.Need;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.study.design.search.Ways;
 
 /** Turns demands into requests of one lightpath each, with keys that nothing else has. */

@@ -17,7 +17,7 @@ import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.emulator.traffic.TrafficShape;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.network.Networks;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.policy.Policy;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;

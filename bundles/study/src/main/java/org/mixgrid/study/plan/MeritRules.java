@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mixgrid.emulator.NodeTraffic;
+import org.mixgrid.emulator.carrier.NodeTraffic;
 import org.mixgrid.topology.Topology;
 
 /** Ranks nodes from one simulation of the starting network. */

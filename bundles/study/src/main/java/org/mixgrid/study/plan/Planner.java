@@ -16,7 +16,7 @@ import org.mixgrid.api.traffic.TrafficResult;
 import org.mixgrid.emulator.Simulation;
 import org.mixgrid.emulator.traffic.Traffic;
 import org.mixgrid.formats.Numbers;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.study.LoadSearch;
 import org.mixgrid.study.Sampling;
 import org.mixgrid.study.Simulator;

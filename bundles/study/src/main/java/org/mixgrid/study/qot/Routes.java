@@ -10,7 +10,7 @@ import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NodeNames;
+import org.mixgrid.formats.network.context.NodeNames;
 import org.mixgrid.formats.table.Column;
 import org.mixgrid.formats.table.Subject;
 import org.mixgrid.formats.table.TableFinder;

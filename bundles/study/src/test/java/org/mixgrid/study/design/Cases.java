@@ -21,7 +21,7 @@ import org.mixgrid.api.policy.Modulation;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.json.CatalogueJson;
 import org.mixgrid.formats.traffic.Need;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.pce.policy.Reach;

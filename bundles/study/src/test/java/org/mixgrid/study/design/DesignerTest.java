@@ -25,7 +25,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.traffic.Need;
 import org.mixgrid.intent.Controller;
 import org.mixgrid.intent.ControllerSetup;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 import org.mixgrid.study.design.search.Objective;

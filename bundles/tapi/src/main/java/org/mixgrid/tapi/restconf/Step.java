@@ -3,7 +3,6 @@ package org.mixgrid.tapi.restconf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mixgrid.api.InvalidInputException;
@@ -29,10 +28,6 @@ public record Step(String name, List<String> keys) {
                         ? List.of()
                         : Stream.of(parts[1].split(",", -1)).map(Step::decode).toList()))
         .toList();
-  }
-
-  public static String encode(String key) {
-    return URLEncoder.encode(key, UTF_8).replace("+", "%20");
   }
 
   /** A plus stays a plus. */

@@ -135,7 +135,10 @@ export function route(nodes) {
   return nodes.join(" → ");
 }
 
+/** It is live, and follows the theme. */
+export const rootStyle = getComputedStyle(document.documentElement);
+
 /** One of the theme's, as it is now. @param {string} name */
 export function colour(name) {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+  return rootStyle.getPropertyValue(`--${name}`);
 }

@@ -1,3 +1,4 @@
+import { colour, rootStyle } from "./dom.js";
 import { lit, state } from "./state.js";
 
 export const LABEL_WIDTH = 96;
@@ -7,11 +8,6 @@ const ORIGIN_MHZ = 191_125_000;
 const SLOT_MHZ = 12_500;
 const SLOTS_PER_CHANNEL = 4;
 const FADED = 0.55;
-
-const style = getComputedStyle(document.documentElement);
-
-/** @param {string} name */
-const colour = (name) => style.getPropertyValue(`--${name}`);
 
 /** Stripes, so that these do not rest on colour alone. @param {string} name @param {boolean} crossed */
 function hatching(name, crossed) {
@@ -112,7 +108,7 @@ function litWindows(row) {
 /** @param {CanvasRenderingContext2D} pen @param {Row} row @param {number} y @param {number} height @param {boolean} bold */
 function paintLabel(pen, row, y, height, bold) {
   pen.clearRect(0, y, LABEL_WIDTH - 1, height);
-  pen.font = `${bold ? "bold " : ""}10.5px ${style.fontFamily}`;
+  pen.font = `${bold ? "bold " : ""}10.5px ${rootStyle.fontFamily}`;
   pen.fillStyle = colour(row.link.up ? (bold ? "ink" : "quiet") : "cut");
   pen.textAlign = "right";
   const text = row.label.length > 17 ? `${row.label.slice(0, 8)}…${row.label.slice(-8)}` : row.label;
@@ -122,7 +118,7 @@ function paintLabel(pen, row, y, height, bold) {
 /** @param {CanvasRenderingContext2D} pen @param {Sheet} sheet @param {(slot: number) => number} x */
 function paintAxis(pen, sheet, x) {
   pen.clearRect(0, 0, sheet.width, AXIS_HEIGHT);
-  pen.font = `10.5px ${style.fontFamily}`;
+  pen.font = `10.5px ${rootStyle.fontFamily}`;
   pen.fillStyle = colour("quiet");
   pen.textAlign = "right";
   pen.fillText("THz", LABEL_WIDTH - 22, 8);

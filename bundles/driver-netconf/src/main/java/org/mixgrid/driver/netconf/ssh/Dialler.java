@@ -16,7 +16,6 @@ import org.apache.sshd.common.SshException;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.InvalidInputException;
 import org.mixgrid.api.network.DeviceAccess;
-import org.mixgrid.driver.netconf.Refusal;
 import org.mixgrid.driver.netconf.wire.Netconf;
 
 /** Opens SSH sessions to one device. For one thread at a time. */

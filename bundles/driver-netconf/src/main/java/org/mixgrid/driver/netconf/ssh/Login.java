@@ -9,7 +9,6 @@ import org.apache.sshd.client.future.AuthFuture;
 import org.apache.sshd.client.session.ClientSession;
 import org.apache.sshd.common.SshConstants;
 import org.apache.sshd.common.SshException;
-import org.mixgrid.driver.netconf.Refusal;
 
 /**
  * One attempt to log in, which knows whether the device may have counted it against the account.

@@ -20,7 +20,7 @@ import org.mixgrid.api.network.Position;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Numbers;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.NetworkOptions;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.network.draft.Draft.Site;
 import org.mixgrid.formats.network.draft.Draft.Span;
 

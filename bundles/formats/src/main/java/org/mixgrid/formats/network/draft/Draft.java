@@ -21,7 +21,7 @@ import org.mixgrid.api.network.Transceiver;
 import org.mixgrid.formats.Input;
 import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Words;
-import org.mixgrid.formats.network.Caveats;
+import org.mixgrid.formats.network.context.Caveats;
 
 /** A network as a file lists it, before arcs are paired, lengths found and ids made. */
 public final class Draft {

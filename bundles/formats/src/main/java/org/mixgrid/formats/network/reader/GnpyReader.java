@@ -20,7 +20,7 @@ import org.mixgrid.formats.Words;
 import org.mixgrid.formats.gnpy.Equipment;
 import org.mixgrid.formats.gnpy.PlantDesign;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.formats.network.Caveats;
+import org.mixgrid.formats.network.context.Caveats;
 import org.mixgrid.formats.network.draft.Draft;
 
 /**

@@ -6,7 +6,7 @@ import org.mixgrid.formats.Notices;
 import org.mixgrid.formats.Syntax;
 import org.mixgrid.formats.Text;
 import org.mixgrid.formats.json.JsonValue;
-import org.mixgrid.formats.network.NetworkOptions;
+import org.mixgrid.formats.network.context.NetworkOptions;
 import org.mixgrid.formats.network.draft.Draft;
 import org.mixgrid.formats.table.TableFinder;
 import org.mixgrid.formats.tree.Element;

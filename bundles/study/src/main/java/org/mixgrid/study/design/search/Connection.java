@@ -10,8 +10,8 @@ import org.mixgrid.api.intent.IntentRequest;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Via;
-import org.mixgrid.pce.Candidate;
-import org.mixgrid.pce.Waypoints;
+import org.mixgrid.pce.candidate.Candidate;
+import org.mixgrid.pce.candidate.Waypoints;
 import org.mixgrid.resource.SpectrumMap;
 
 /**

@@ -1,9 +1,9 @@
 package org.mixgrid.study.design.search;
 
 import java.util.List;
-import org.mixgrid.pce.CandidateTable;
 import org.mixgrid.pce.PathComputer;
-import org.mixgrid.pce.Placement;
+import org.mixgrid.pce.candidate.CandidateTable;
+import org.mixgrid.pce.candidate.Placement;
 import org.mixgrid.pce.policy.PolicyRegistry;
 import org.mixgrid.pce.policy.PolicySettings;
 

@@ -2,7 +2,7 @@ package org.mixgrid.study.design.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mixgrid.pce.Placement;
+import org.mixgrid.pce.candidate.Placement;
 
 /**
  * One lightpath of a connection. It keeps its way while it is not placed, so two legs never share a

@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.pce.Placement;
+import org.mixgrid.pce.candidate.Placement;
 import org.mixgrid.resource.Footprint;
 import org.mixgrid.resource.Resources;
 import org.mixgrid.resource.SpectrumMap;

@@ -8,7 +8,7 @@ import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Protection;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.network.LinkWindow;
-import org.mixgrid.pce.Candidate;
+import org.mixgrid.pce.candidate.Candidate;
 import org.mixgrid.resource.SpectrumMap;
 import org.mixgrid.resource.Units;
 import org.mixgrid.topology.Topology;

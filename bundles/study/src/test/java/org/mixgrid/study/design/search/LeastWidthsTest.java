@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.mixgrid.pce.Candidate;
-import org.mixgrid.pce.CandidateTable;
+import org.mixgrid.pce.candidate.Candidate;
+import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.path.PathFinder;
 import org.mixgrid.pce.policy.PathOrder;
 import org.mixgrid.study.design.Cases;

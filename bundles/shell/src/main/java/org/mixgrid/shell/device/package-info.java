@@ -1,0 +1,5 @@
+/** The commands for devices. */
+@NullMarked
+package org.mixgrid.shell.device;
+
+import org.jspecify.annotations.NullMarked;

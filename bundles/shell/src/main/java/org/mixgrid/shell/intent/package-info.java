@@ -1,0 +1,5 @@
+/** The commands for intents. */
+@NullMarked
+package org.mixgrid.shell.intent;
+
+import org.jspecify.annotations.NullMarked;
