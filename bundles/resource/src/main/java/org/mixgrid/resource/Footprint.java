@@ -3,12 +3,12 @@ package org.mixgrid.resource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.network.SlotRange;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 
 /**
  * The slots that a segment holds on each of its spectra, counted from its first slot. Immutable.
  */
-public final class Footprint implements Stretch {
+public final class Footprint implements SegmentShape {
   static final int WIDTH_BITS = 14;
   static final int SHIFT_BITS = 6;
   static final int LAST_STEP = Integer.MIN_VALUE;

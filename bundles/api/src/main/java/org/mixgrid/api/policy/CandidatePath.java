@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 public interface CandidatePath extends Route {
   int segmentCount();
 
-  Stretch segment(int index);
+  SegmentShape segment(int index);
 
   /** The GSNR margin of a segment's mode; absent if its reach is a table of km. */
   OptionalDouble marginDb(int segment);

@@ -22,8 +22,8 @@ public interface NetworkSpectrum {
   void freeBits(int firstSlot, long[] byFibre);
 
   /**
-   * As {@link AllocationRequest#fits}, for any stretch that this allocator has seen, and by the
-   * slots alone.
+   * As {@link AllocationRequest#fits}, for any shape that this allocator has seen, and by the slots
+   * alone.
    */
-  long[] fits(Stretch stretch);
+  long[] fits(SegmentShape shape);
 }

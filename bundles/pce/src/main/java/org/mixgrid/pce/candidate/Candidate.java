@@ -11,7 +11,7 @@ import org.mixgrid.api.intent.Carrier;
 import org.mixgrid.api.intent.Lightpath;
 import org.mixgrid.api.intent.Segment;
 import org.mixgrid.api.policy.CandidatePath;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 import org.mixgrid.pce.mode.CarrierPlan;
 import org.mixgrid.pce.mode.Choice;
 import org.mixgrid.pce.mode.ModeRules;
@@ -109,7 +109,7 @@ public final class Candidate implements CandidatePath {
   }
 
   @Override
-  public Stretch segment(int index) {
+  public SegmentShape segment(int index) {
     return footprint(index);
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mixgrid.api.policy.AllocationRequest;
 import org.mixgrid.api.policy.CandidatePath;
 import org.mixgrid.api.policy.NetworkSpectrum;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 import org.mixgrid.pce.candidate.Candidate;
 import org.mixgrid.pce.candidate.CandidateTable;
 import org.mixgrid.pce.candidate.PolicyState;
@@ -149,8 +149,8 @@ final class Question implements AllocationRequest {
     }
 
     @Override
-    public long[] fits(Stretch stretch) {
-      return state.map().allFits((Footprint) stretch);
+    public long[] fits(SegmentShape shape) {
+      return state.map().allFits((Footprint) shape);
     }
   }
 }

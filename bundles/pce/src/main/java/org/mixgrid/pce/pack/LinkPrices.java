@@ -3,7 +3,7 @@ package org.mixgrid.pce.pack;
 import java.util.stream.IntStream;
 import org.mixgrid.api.policy.CandidatePath;
 import org.mixgrid.api.policy.NetworkSpectrum;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 
 /** What a slot costs on each link: more, the fuller the link is. */
 final class LinkPrices {
@@ -21,12 +21,12 @@ final class LinkPrices {
   static double of(CandidatePath candidate, NetworkSpectrum spectrum, double most) {
     double price = 0;
     for (int segment = 0; segment < candidate.segmentCount(); segment++) {
-      Stretch stretch = candidate.segment(segment);
-      for (int hop = 0; hop < stretch.hops(); hop++) {
-        int fibre = stretch.fibre(hop);
+      SegmentShape shape = candidate.segment(segment);
+      for (int hop = 0; hop < shape.hops(); hop++) {
+        int fibre = shape.fibre(hop);
         int freeShare =
             STEPS * spectrum.freeSlots(fibre) / Math.max(1, spectrum.usableSlots(fibre));
-        price += stretch.width(hop) * BY_FREE_SHARE[freeShare];
+        price += shape.width(hop) * BY_FREE_SHARE[freeShare];
         if (price > most) {
           return Double.POSITIVE_INFINITY;
         }

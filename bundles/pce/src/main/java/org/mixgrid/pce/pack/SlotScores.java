@@ -1,7 +1,7 @@
 package org.mixgrid.pce.pack;
 
 import org.mixgrid.api.policy.NetworkSpectrum;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 
 /** Finds the first slot at which one segment does the least harm. */
 final class SlotScores {
@@ -28,12 +28,12 @@ final class SlotScores {
   }
 
   /** The least harm, at {@link #bestSlot}; infinite if no fit does less than {@code toBeat}. */
-  double leastHarm(NetworkSpectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
-    findFinalists(spectrum, stretch, fits, toBeat);
+  double leastHarm(NetworkSpectrum spectrum, SegmentShape shape, long[] fits, double toBeat) {
+    findFinalists(spectrum, shape, fits, toBeat);
     double least = toBeat;
     for (int index = 0; index < finalists && harms[index] < least; index++) {
       double enough = least - harms[index];
-      double loss = watchlist.loss(spectrum, stretch, slots[index], enough);
+      double loss = watchlist.loss(spectrum, shape, slots[index], enough);
       if (loss < enough) {
         least = harms[index] + loss;
         bestSlot = slots[index];
@@ -48,10 +48,10 @@ final class SlotScores {
 
   /** Looks only at the two ends of each gap, since a window in the middle would split it. */
   private void findFinalists(
-      NetworkSpectrum spectrum, Stretch stretch, long[] fits, double toBeat) {
-    int step = stretch.step();
-    double size = stretch.totalWidth() / watchlist.meanWidth();
-    double perSlot = HEIGHT * size / Math.max(1, spectrum.usableSlots(stretch.fibre(0)));
+      NetworkSpectrum spectrum, SegmentShape shape, long[] fits, double toBeat) {
+    int step = shape.step();
+    double size = shape.totalWidth() / watchlist.meanWidth();
+    double perSlot = HEIGHT * size / Math.max(1, spectrum.usableSlots(shape.fibre(0)));
     double bar = toBeat;
     finalists = 0;
     for (int word = 0; word < fits.length && perSlot * word * Long.SIZE < bar; word++) {
@@ -59,8 +59,8 @@ final class SlotScores {
       long above = fits[word] >>> step | (word + 1 == fits.length ? 0 : fits[word + 1] << -step);
       for (long ends = fits[word] & ~(below & above); ends != 0; ends &= ends - 1) {
         int slot = word << 6 | Long.numberOfTrailingZeros(ends);
-        double harm = perSlot * slot + MISALIGNED * size * Integer.signum(slot % stretch.widest());
-        harm += harm < bar ? OPEN_SIDE * openSides(spectrum, stretch, slot) : 0;
+        double harm = perSlot * slot + MISALIGNED * size * Integer.signum(slot % shape.widest());
+        harm += harm < bar ? OPEN_SIDE * openSides(spectrum, shape, slot) : 0;
         if (harm < bar) {
           addFinalist(slot, harm);
           bar = finalists == FINALISTS ? harms[FINALISTS - 1] : bar;
@@ -69,12 +69,12 @@ final class SlotScores {
     }
   }
 
-  private static int openSides(NetworkSpectrum spectrum, Stretch stretch, int slot) {
+  private static int openSides(NetworkSpectrum spectrum, SegmentShape shape, int slot) {
     int open = 0;
-    for (int hop = 0; hop < stretch.hops(); hop++) {
+    for (int hop = 0; hop < shape.hops(); hop++) {
       open +=
           Long.bitCount(
-              spectrum.freeBits(stretch.fibre(hop), slot - 1) & (1 | 2L << stretch.width(hop)));
+              spectrum.freeBits(shape.fibre(hop), slot - 1) & (1 | 2L << shape.width(hop)));
     }
     return open;
   }

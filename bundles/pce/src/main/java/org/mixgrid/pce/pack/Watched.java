@@ -1,9 +1,9 @@
 package org.mixgrid.pce.pack;
 
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 
 /**
- * One stretch that requests have wanted. Its fits are counted as if every link needed its widest
+ * One shape that requests have wanted. Its fits are counted as if every link needed its widest
  * width.
  */
 final class Watched {
@@ -13,14 +13,14 @@ final class Watched {
    */
   static final int WINDOW_BIT = 24;
 
-  final Stretch stretch;
+  final SegmentShape shape;
   final int run;
   double gbps;
   int requests;
   boolean matters;
   double lossPerFit;
 
-  // A shorter stretch repeats its last fibre, which changes nothing.
+  // A shorter shape repeats its last fibre, which changes nothing.
   private final int fibre0;
   private final int fibre1;
   private final int fibre2;
@@ -30,15 +30,15 @@ final class Watched {
   /** Of its step, to the base 2. */
   private final int logStep;
 
-  Watched(Stretch stretch) {
-    this.stretch = stretch;
-    hops = stretch.hops();
-    run = Math.min(stretch.widest(), WINDOW_BIT);
-    fibre0 = stretch.fibre(0);
-    fibre1 = stretch.fibre(Math.min(1, hops - 1));
-    fibre2 = stretch.fibre(Math.min(2, hops - 1));
-    fibre3 = stretch.fibre(Math.min(3, hops - 1));
-    logStep = Integer.numberOfTrailingZeros(stretch.step());
+  Watched(SegmentShape shape) {
+    this.shape = shape;
+    hops = shape.hops();
+    run = Math.min(shape.widest(), WINDOW_BIT);
+    fibre0 = shape.fibre(0);
+    fibre1 = shape.fibre(Math.min(1, hops - 1));
+    fibre2 = shape.fibre(Math.min(2, hops - 1));
+    fibre3 = shape.fibre(Math.min(3, hops - 1));
+    logStep = Integer.numberOfTrailingZeros(shape.step());
   }
 
   static int freeBelow(long bits) {
@@ -54,7 +54,7 @@ final class Watched {
     long free =
         freeByFibre[fibre0] & freeByFibre[fibre1] & freeByFibre[fibre2] & freeByFibre[fibre3];
     for (int hop = 4; hop < hops; hop++) {
-      free &= freeByFibre[stretch.fibre(hop)];
+      free &= freeByFibre[shape.fibre(hop)];
     }
     int beforeTheFirst = firstSlot - 1 - least(freeBelow(free), run - 1);
     int last = firstSlot + least(freeFrom(free) - run, width - 1);

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.mixgrid.api.policy.CandidatePath;
 import org.mixgrid.api.policy.NetworkSpectrum;
-import org.mixgrid.api.policy.Stretch;
+import org.mixgrid.api.policy.SegmentShape;
 
 /**
  * What has been learnt of the demand: the cheapest path of each recent request, and what a place to
@@ -16,7 +16,7 @@ import org.mixgrid.api.policy.Stretch;
 final class Watchlist {
   private static final int REMEMBERED_REQUESTS = 1 << 15;
 
-  /** Each stretch's room is measured anew within this many requests. */
+  /** Each shape's room is measured anew within this many requests. */
   private static final int REVIEW_PERIOD = 2048;
 
   /** One that is worth less than this share of the mean costs more time than it saves blocking. */
@@ -24,7 +24,7 @@ final class Watchlist {
 
   private static final double USUAL_WIDTH = 4;
 
-  private final Map<Stretch, Watched> byStretch = new HashMap<>();
+  private final Map<SegmentShape, Watched> byShape = new HashMap<>();
   private final Deque<Watched> toReview = new ArrayDeque<>();
   private final Watched[] recent = new Watched[REMEMBERED_REQUESTS];
   private final double[] recentGbps = new double[REMEMBERED_REQUESTS];
@@ -48,10 +48,10 @@ final class Watchlist {
       free = new long[spectrum.fibres()];
     }
     for (int segment = 0; segment < cheapest.segmentCount(); segment++) {
-      Watched watched = byStretch.get(cheapest.segment(segment));
+      Watched watched = byShape.get(cheapest.segment(segment));
       if (watched == null) {
         watched = new Watched(cheapest.segment(segment));
-        byStretch.put(watched.stretch, watched);
+        byShape.put(watched.shape, watched);
         toReview.addFirst(watched);
         reviewsDue += REVIEW_PERIOD;
       }
@@ -75,35 +75,35 @@ final class Watchlist {
     watched.requests += sign;
     watched.gbps += sign * gbps;
     totalGbps += sign * gbps;
-    totalWidth += (long) sign * watched.stretch.widest();
+    totalWidth += (long) sign * watched.shape.widest();
   }
 
   /** Room is valued by its logarithm: the last place is worth most, and each further one less. */
   private void review(Watched watched, NetworkSpectrum spectrum) {
     if (watched.requests == 0) {
-      byStretch.remove(watched.stretch);
+      byShape.remove(watched.shape);
       setMatters(watched, false);
       return;
     }
     toReview.add(watched);
-    Stretch stretch = watched.stretch;
+    SegmentShape shape = watched.shape;
     int fits = 0;
-    for (long word : spectrum.fits(stretch)) {
+    for (long word : spectrum.fits(shape)) {
       fits += Long.bitCount(word);
     }
-    double places = (double) fits * stretch.step() / stretch.widest();
+    double places = (double) fits * shape.step() / shape.widest();
     double worth = watched.gbps / (totalGbps * meanWidth * (1 + places));
-    watched.lossPerFit = worth * stretch.step() * onFibre.length;
+    watched.lossPerFit = worth * shape.step() * onFibre.length;
     setMatters(
         watched,
-        worth * stretch.widest() * byStretch.size() > NEGLIGIBLE * (watched.matters ? 0.8 : 1));
+        worth * shape.widest() * byShape.size() > NEGLIGIBLE * (watched.matters ? 0.8 : 1));
   }
 
   private void setMatters(Watched watched, boolean matters) {
     if (matters != watched.matters) {
       watched.matters = matters;
-      for (int hop = 0; hop < watched.stretch.hops(); hop++) {
-        int fibre = watched.stretch.fibre(hop);
+      for (int hop = 0; hop < watched.shape.hops(); hop++) {
+        int fibre = watched.shape.fibre(hop);
         onFibre[fibre] = matters ? with(onFibre[fibre], watched) : without(onFibre[fibre], watched);
       }
     }
@@ -132,14 +132,14 @@ final class Watchlist {
   }
 
   /**
-   * What a stretch at a free first slot would take from the others. It stops counting at about
-   * {@code enough}.
+   * What a shape at a free first slot would take from the others. It stops counting at about {@code
+   * enough}.
    */
-  double loss(NetworkSpectrum spectrum, Stretch stretch, int firstSlot, double enough) {
+  double loss(NetworkSpectrum spectrum, SegmentShape shape, int firstSlot, double enough) {
     boolean isRead = false;
     double loss = 0;
-    for (int hop = 0; free.length > 0 && hop < stretch.hops() && loss < enough; hop++) {
-      int fibre = stretch.fibre(hop);
+    for (int hop = 0; free.length > 0 && hop < shape.hops() && loss < enough; hop++) {
+      int fibre = shape.fibre(hop);
       Watched[] crossing = onFibre[fibre];
       long own = spectrum.freeBits(fibre, firstSlot - Watched.WINDOW_BIT);
       int gap = Watched.freeBelow(own) + Watched.freeFrom(own);
@@ -148,7 +148,7 @@ final class Watchlist {
           spectrum.freeBits(firstSlot - Watched.WINDOW_BIT, free);
           isRead = true;
         }
-        int width = stretch.width(hop);
+        int width = shape.width(hop);
         for (int index = 0; index < crossing.length && crossing[index].run <= gap; index++) {
           loss += crossing[index].lossPerFit * crossing[index].fitsLostTo(free, firstSlot, width);
         }

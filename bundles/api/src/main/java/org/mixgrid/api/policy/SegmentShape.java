@@ -4,7 +4,7 @@ package org.mixgrid.api.policy;
  * What one segment holds on each of its links, from its first slot on. Those that hold the same are
  * equal. Mixgrid implements this.
  */
-public interface Stretch {
+public interface SegmentShape {
   int hops();
 
   /** The number by which a {@link NetworkSpectrum} knows the link, in the direction walked. */
