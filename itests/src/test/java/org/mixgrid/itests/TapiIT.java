@@ -2,6 +2,7 @@ package org.mixgrid.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.mixgrid.harness.Await;
+import org.mixgrid.harness.PostgresFixture;
 import org.mixgrid.harness.RestClient;
 import org.mixgrid.harness.RunningController;
 
@@ -20,6 +23,8 @@ class TapiIT {
   private static final String SERVICES = CONTEXT + "/tapi-connectivity:connectivity-context";
 
   @TempDir Path data;
+
+  @RegisterExtension static final PostgresFixture POSTGRES = new PostgresFixture();
 
   private static RestClient holding(RunningController controller, String root, String token) {
     return new RestClient("http://127.0.0.1:" + controller.port() + root)
@@ -115,6 +120,31 @@ class TapiIT {
       controller.shell("revoke-token", "orchestrator").succeeded();
       assertThat(holding(controller, "", token).get(CONTEXT).expect(401).body())
           .contains("access-denied");
+    }
+  }
+
+  @Test
+  void aStandbyKnowsTheTokenAndTheServiceByTheSameUuids() throws IOException {
+    String url = POSTGRES.server().url("postgres");
+    try (RunningController first =
+            new RunningController(Distribution.MIXGRID, data.resolve("first"), "--db", url)
+                .awaitReady();
+        RunningController second =
+            new RunningController(Distribution.MIXGRID, data.resolve("second"), "--db", url)
+                .awaitOutput("standing by")) {
+      String token =
+          first.shell("add-token", "orchestrator", "--role", "admin").succeeded().strip();
+      holding(first, "", token)
+          .post(SERVICES, Files.readString(Distribution.ROOT.resolve("examples/tapi-service.json")))
+          .expect(201);
+      String context = holding(first, "", token).get(CONTEXT).expect(200).body();
+      holding(second, "", token).get(CONTEXT).expect(503);
+
+      first.stop();
+      Await.until("the standby is active", () -> second.anonymous().get("/health").status() == 200);
+      assertThat(holding(second, "", token).get(CONTEXT).expect(200).body())
+          .contains("connectivity-service")
+          .isEqualTo(context);
     }
   }
 }
