@@ -250,6 +250,9 @@ class ConsoleIT {
     browser.click("#install", "");
     browser.see("#lightpath-detail", "margin ");
     browser.see("#lightpath-detail .gsnr svg", "Göteborg");
+    assertThat(browser.driver.findElement(By.id("lightpath-detail")).getText())
+        .contains("Malmö → Göteborg")
+        .doesNotContain("roadm");
   }
 
   @Test

@@ -400,4 +400,18 @@ class ServeIT {
     assertThat(folder.resolve("home")).doesNotExist();
     assertThat(controller.shell("links").err()).contains("no controller is running");
   }
+
+  @Test
+  void aStopInMidStartIsQuiet() {
+    Path data = folder.resolve("cut short");
+    try (RunningController starting = new RunningController(Distribution.MIXGRID, data)) {
+      Await.until(
+          "Karaf installs its features",
+          () ->
+              Files.exists(data.resolve("log/karaf.log"))
+                  && starting.log().contains("Adding features"));
+      starting.stop();
+      assertThat(starting.output()).doesNotContain("\tat ");
+    }
+  }
 }

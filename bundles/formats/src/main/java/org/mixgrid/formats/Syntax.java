@@ -16,7 +16,10 @@ public enum Syntax {
       Pattern.compile("\\A\\?SNDlib|^NODES\\h*\\(\\h*$", Pattern.MULTILINE);
   private static final Pattern GML_GRAPH =
       Pattern.compile("(?<![\\w,;\"])graph\\s{0,99}\\[", Pattern.CASE_INSENSITIVE);
-  private static final Pattern JSON_START = Pattern.compile("\\{|\\[\\s*[\\[\\]{\"\\d]");
+
+  /** Also below a comment or a Markdown fence, so that the error is about that line. */
+  private static final Pattern JSON_START =
+      Pattern.compile("(?:(?://|#|```).*+\\s++){1,99}+\\{\\s*\"|\\{|\\[\\s*[\\[\\]{\"\\d]");
 
   public static Syntax of(Input input) {
     if (isWorkbook(input)) {

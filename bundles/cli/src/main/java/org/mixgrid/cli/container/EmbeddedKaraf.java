@@ -1,8 +1,11 @@
 package org.mixgrid.cli.container;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -36,6 +39,7 @@ public final class EmbeddedKaraf {
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread running = background("awaitShutdown");
   private volatile boolean stopping;
+  private volatile boolean started;
 
   public EmbeddedKaraf(Path home, DataFolder folder, Map<String, String> properties)
       throws IOException {
@@ -78,6 +82,7 @@ public final class EmbeddedKaraf {
         throw giveUp("the controller did not start; see " + folder.logFile());
       }
       Readiness readiness = Readiness.of(endpoints);
+      started |= readiness == Readiness.READY || readiness == Readiness.STANDING_BY;
       if (readiness == Readiness.READY) {
         return true;
       }
@@ -136,6 +141,10 @@ public final class EmbeddedKaraf {
   private void stopOnSignal() {
     if (!stopping) {
       stopping = true;
+      if (!started) {
+        // The bundles that are cut off in mid-start print stack traces, which mean nothing.
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+      }
       call("destroy");
       stopped.countDown();
       // Left alone, the JVM would report a clean stop as death by that signal.

@@ -212,4 +212,12 @@ class NetworksTest {
     assertThatThrownBy(() -> Networks.read(Input.of("in", bomb), NetworkOptions.NONE, notices))
         .hasMessageContaining("the limit of 64 MiB");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"// exported", "# exported", "```json"})
+  void aLineAboveJsonIsBlamedAndNotTakenForAHeader(String line) {
+    assertThatThrownBy(() -> read(line + "\n{\"nodes\": []}"))
+        .hasMessageContaining("line 1")
+        .hasMessageContaining("malformed JSON");
+  }
 }

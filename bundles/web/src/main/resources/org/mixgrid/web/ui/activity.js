@@ -1,5 +1,6 @@
 import { get } from "./api.js";
 import { attempt, button, byId, count, el, fill } from "./dom.js";
+import { brief } from "./names.js";
 import { intentButton } from "./lightpaths.js";
 import { chooseLink, state, watch } from "./state.js";
 
@@ -29,7 +30,7 @@ async function read() {
 function entry({ time, what, link, effects }) {
   const when = new Date(time);
   const isToday = when.toDateString() === new Date().toDateString();
-  const sentence = what[0].toUpperCase() + what.slice(1);
+  const sentence = what[0].toUpperCase() + brief(what).slice(1);
   return el(
     "li",
     el("small", isToday ? when.toLocaleTimeString() : when.toLocaleString()),
@@ -40,7 +41,7 @@ function entry({ time, what, link, effects }) {
         ? el(
             "ul",
             ...intents.map(({ key, detail }) =>
-              el("li", intentButton(key), " ", detail?.replaceAll(" > ", " → ")),
+              el("li", intentButton(key), " ", detail && brief(detail).replaceAll(" > ", " → ")),
             ),
             number > intents.length && el("li", `and ${number - intents.length} more`),
           )

@@ -1,5 +1,6 @@
 import { get, item, list, send } from "./api.js";
-import { attempt, button, byId, count, el, fill, frequencies, nodeLabel, offer, terahertz } from "./dom.js";
+import { attempt, button, byId, count, el, fill, frequencies, offer, terahertz } from "./dom.js";
+import { nodeLabel } from "./names.js";
 import { table } from "./table.js";
 import { intentButton } from "./lightpaths.js";
 import { state, update, watch } from "./state.js";

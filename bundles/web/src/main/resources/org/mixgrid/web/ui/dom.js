@@ -125,16 +125,6 @@ export function terahertz(mhz) {
   return (mhz / 1e6).toFixed(5);
 }
 
-/** @param {NetworkNode} node */
-export function nodeLabel(node) {
-  return node.name && !node.id.startsWith(node.name) ? `${node.id} ${node.name}` : node.id;
-}
-
-/** @param {string[]} nodes */
-export function route(nodes) {
-  return nodes.join(" → ");
-}
-
 /** It is live, and follows the theme. */
 export const rootStyle = getComputedStyle(document.documentElement);
 

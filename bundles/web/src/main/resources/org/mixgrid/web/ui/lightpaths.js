@@ -1,5 +1,6 @@
 import { item, send } from "./api.js";
-import { button, byId, el, fill, frequencies, route, terahertz } from "./dom.js";
+import { button, byId, el, fill, frequencies, terahertz } from "./dom.js";
+import { brief, route } from "./names.js";
 import { naturally, table } from "./table.js";
 import { gsnrChart, margin, weakest } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
@@ -39,7 +40,7 @@ export function startLightpaths() {
             rows,
             ([key, ends, rate, status, db]) => [
               intentButton(key),
-              ends,
+              el("span.breaks", ends),
               rate,
               el(`span.${status}`, status),
               el(db.startsWith("-") ? "span.failed" : "span", db),
@@ -66,7 +67,7 @@ function detail(intent) {
     el("div.bar", el("h3", intent.key), state.mayChange && button("danger", "Withdraw", withdraw)),
     el(
       "p",
-      `${intent.widthGHz ? `${intent.widthGHz} GHz of bare spectrum` : `${intent.gbps} Gb/s`} from ${intent.source} to ${intent.destination}, `,
+      `${intent.widthGHz ? `${intent.widthGHz} GHz of bare spectrum` : `${intent.gbps} Gb/s`} from ${brief(intent.source)} to ${brief(intent.destination)}, `,
       el(`span.${intent.state.toLowerCase()}`, intent.state.toLowerCase()),
       intent.signal !== "unknown" &&
         el(intent.signal === "down" ? "span.failed" : "span", `, signal ${intent.signal}`),
@@ -107,7 +108,7 @@ export function describe({ lightpath, backup, home }) {
 function describeOne(path, prefix) {
   const windows = path.segments.flatMap((segment) =>
     segment.links.map((link) => [
-      link.id,
+      brief(link.id),
       segment.format + (segment.withinReach ? "" : ", beyond reach"),
       frequencies(link),
       link.slots * SLOT_GHZ,
@@ -117,8 +118,8 @@ function describeOne(path, prefix) {
   const facts = [
     `${Math.round(path.km).toLocaleString("en")} km`,
     margin(weakest(path)),
-    path.conversions.length > 0 && `converted at ${path.conversions.join(", ")}`,
-    path.regenerators.length > 0 && `regenerated at ${path.regenerators.join(", ")}`,
+    path.conversions.length > 0 && `converted at ${brief(path.conversions.join(", "))}`,
+    path.regenerators.length > 0 && `regenerated at ${brief(path.regenerators.join(", "))}`,
   ];
   return [
     el("p", el("b", prefix + route(path.nodes)), el("small", facts.filter(Boolean).join(" · "))),
@@ -127,7 +128,7 @@ function describeOne(path, prefix) {
       table(
         ["Node", "Transceiver", "Port", ">THz"],
         equipped,
-        (each) => [each.node, each.transceiver, each.port, terahertz(each.centreMHz)],
+        (each) => [brief(each.node), each.transceiver, each.port, terahertz(each.centreMHz)],
         { keepsOrder: true },
       ),
     gsnrChart(path),

@@ -1,5 +1,6 @@
 import { item, send } from "./api.js";
 import { button, byId, count, el, fill, frequencies, meter, percent } from "./dom.js";
+import { brief } from "./names.js";
 import { naturally, table } from "./table.js";
 import { intentButton } from "./lightpaths.js";
 import { chooseLink, state, update, watch } from "./state.js";
@@ -21,9 +22,9 @@ export function startLinks() {
         : [
             el("h3", "Alarms"),
             table(["Lost signal on", "At", "Cause"], state.alarms, (alarm) => [
-              button("link", alarm.link, () => chooseLink(alarm.link)),
-              alarm.device,
-              el(alarm.cause === "cut" ? "span.failed" : "span", alarm.detail),
+              button("link", brief(alarm.link), () => chooseLink(alarm.link)),
+              brief(alarm.device),
+              el(alarm.cause === "cut" ? "span.failed" : "span", brief(alarm.detail)),
             ]),
           ],
     );
@@ -33,7 +34,7 @@ export function startLinks() {
     }
     const rows = state.links
       .filter((each) =>
-        [each.id, ...(each.srlgs ?? [])].some((name) =>
+        [each.id, brief(each.id), ...(each.srlgs ?? [])].some((name) =>
           name.toLowerCase().includes(filter.value.toLowerCase()),
         ),
       )
@@ -41,7 +42,7 @@ export function startLinks() {
       .map(({ id, km, up, utilisation }) => ({ id, km, up, utilisation }));
     fill(byId("link-list"), rows, () => [
       table(["Link", ">km", "Use"], rows, (row) => [
-        button("link", row.id, () => chooseLink(row.id)),
+        button("link", brief(row.id), () => chooseLink(row.id)),
         Math.round(row.km).toLocaleString("en"),
         row.up ? meter(row.utilisation) : el("span.failed", "✕ down"),
       ]),
@@ -82,7 +83,7 @@ function detail(link) {
     ),
     el(
       "p",
-      `${link.from} to ${link.to} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : link.cause === "los" ? "down, by the devices' alarms" : "down"}`,
+      `${brief(link.from)} to ${brief(link.to)} · ${link.km.toLocaleString("en")} km · ${count(link.slots, "slot")} · ${link.up ? `${percent(link.utilisation)} used` : link.cause === "los" ? "down, by the devices' alarms" : "down"}`,
     ),
     state.mayChange &&
       el(

@@ -1,4 +1,5 @@
-import { byId, nodeLabel } from "./dom.js";
+import { byId } from "./dom.js";
+import { nodeLabel } from "./names.js";
 import { lit } from "./state.js";
 
 /** @typedef {{x: number, y: number, width: number, height: number, text?: string}} Box */

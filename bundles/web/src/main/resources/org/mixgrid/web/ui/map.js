@@ -1,5 +1,6 @@
 import { bow } from "./bends.js";
-import { byId, colour, nodeLabel, percent } from "./dom.js";
+import { byId, colour, percent } from "./dom.js";
+import { brief, nodeLabel } from "./names.js";
 import { layOut } from "./layout.js";
 import { drawLabels } from "./map-labels.js";
 import { MapView } from "./map-view.js";
@@ -173,7 +174,7 @@ function drawLinks(size) {
     .data(links.filter((link) => size > 0.7 && link.up && fibreOf(link).bend !== 0))
     .join("text")
     .attr("transform", (link) => `translate(${fibreOf(link).middle})`)
-    .text((link) => link.id);
+    .text((link) => brief(link.id));
   layer("cuts")
     .selectAll("text")
     .data(links.filter((link) => !link.up))

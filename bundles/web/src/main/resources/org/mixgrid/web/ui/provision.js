@@ -1,5 +1,6 @@
 import { send } from "./api.js";
-import { attempt, byId, control, el, fill, nodeLabel, offer, onSubmit, route } from "./dom.js";
+import { attempt, byId, control, el, fill, offer, onSubmit } from "./dom.js";
+import { idOf, nodeLabel, route } from "./names.js";
 import { describe } from "./lightpaths.js";
 import { margin } from "./quality.js";
 import { chooseIntent, state, update, watch } from "./state.js";
@@ -96,7 +97,7 @@ function amount() {
 
 /** An id counts as a node's if there is one, then as a risk group's, and else as a link's. @param {string} field */
 function byKind(field) {
-  const ids = names(control(form, field).value);
+  const ids = names(control(form, field).value).map(idOf);
   const nodes = ids.filter((id) => state.network.nodes.some((node) => node.id === id));
   const srlgs = ids.filter(
     (id) =>
@@ -114,7 +115,9 @@ function byKind(field) {
 /** @param {string} prefix of its two fields */
 function givenRoute(prefix) {
   const [links, slots] = ["route", "slots"].map((field) => names(control(form, prefix + field).value));
-  return links.length > 0 ? { links, firstSlots: slots.length > 0 ? slots : undefined } : undefined;
+  return links.length > 0
+    ? { links: links.map(idOf), firstSlots: slots.length > 0 ? slots : undefined }
+    : undefined;
 }
 
 function wish() {

@@ -1,4 +1,5 @@
 import { el } from "./dom.js";
+import { brief } from "./names.js";
 
 const CHART = { width: 360, height: 112, left: 34, right: 340, top: 8, bottom: 92 };
 const LETTER_WIDTH = 6;
@@ -52,7 +53,7 @@ export function gsnrChart(path) {
       d3
         .axisBottom(x)
         .tickValues(d3.range(hop + 1))
-        .tickFormat((node) => path.nodes[Number(node)].replace(/^roadm /, "").slice(0, letters)),
+        .tickFormat((node) => brief(path.nodes[Number(node)]).slice(0, letters)),
     );
   for (const { first, last, needed, points } of curves) {
     const corners = points.map(([node, db]) => `${x(node)},${y(db)}`);

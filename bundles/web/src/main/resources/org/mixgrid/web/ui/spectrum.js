@@ -1,4 +1,5 @@
 import { byId, frequencies } from "./dom.js";
+import { brief } from "./names.js";
 import { AXIS_HEIGHT, LABEL_WIDTH, paint } from "./spectrum-painter.js";
 import { chooseIntent, chooseLink, lit, state, watch, windowsOf } from "./state.js";
 
@@ -40,10 +41,10 @@ function allRows() {
       ? [link.from, link.to].map((from) => ({
           link,
           from,
-          label: `${link.id} ${from === link.from ? "→" : "←"}`,
+          label: `${brief(link.id)} ${from === link.from ? "→" : "←"}`,
           held: link.held.filter((holding) => holding.from === from),
         }))
-      : [{ link, label: link.id, held: link.held }],
+      : [{ link, label: brief(link.id), held: link.held }],
   );
 }
 
