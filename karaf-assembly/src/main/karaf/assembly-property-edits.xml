@@ -1,6 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <property-edits xmlns="http://karaf.apache.org/tools/property-edits/1.0.0">
   <edits>
+    <!-- Else each start empties every settings file and writes it again. A read or a kill in between loses the settings. -->
+    <edit>
+      <file>config.properties</file>
+      <operation>put</operation>
+      <key>felix.fileinstall.enableConfigSave</key>
+      <value>false</value>
+    </edit>
     <!-- Signals stop the controller, so it needs no port for that. -->
     <edit>
       <file>custom.properties</file>

@@ -39,9 +39,14 @@ public final class RunningController implements AutoCloseable {
       command.awaitOutput(text);
     } catch (IllegalStateException e) {
       throw new IllegalStateException(
-          e.getMessage() + (Files.exists(data.resolve("log/karaf.log")) ? log() : ""), e);
+          e.getMessage() + (Files.exists(data.resolve("log/karaf.log")) ? endOfLog() : ""), e);
     }
     return this;
+  }
+
+  private String endOfLog() {
+    String log = log();
+    return log.substring(Math.max(0, log.length() - 20_000));
   }
 
   public String output() {

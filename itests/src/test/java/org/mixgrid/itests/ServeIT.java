@@ -14,6 +14,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -412,6 +413,21 @@ class ServeIT {
                   && starting.log().contains("Adding features"));
       starting.stop();
       assertThat(starting.output()).doesNotContain("\tat ");
+    }
+  }
+
+  @Test
+  void karafLeavesTheSettingsFilesAlone() throws IOException {
+    Path data = folder.resolve("my data");
+    FileTime launch = Files.getLastModifiedTime(data.resolve("runtime/endpoints"));
+    try (Stream<Path> files = Files.list(data.resolve("etc"))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".cfg")))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(Files.getLastModifiedTime(file))
+                      .as("%s", file)
+                      .isLessThanOrEqualTo(launch));
     }
   }
 }

@@ -95,8 +95,8 @@ public final class KarafConfiguration {
         Path copy = folder.etc().resolve(templates.relativize(template));
         if (!Files.exists(copy) || INSTALLATION_FILES.contains(template.getFileName().toString())) {
           Files.createDirectories(copy.getParent());
-          // Not Files.copy, which would carry over a read-only installation's mode.
-          Files.write(copy, Files.readAllBytes(template));
+          // Whole or not at all, and without a read-only installation's mode.
+          DataFolder.writeSecret(copy, Files.readAllBytes(template));
         }
       }
     }

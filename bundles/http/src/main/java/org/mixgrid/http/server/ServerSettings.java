@@ -33,7 +33,7 @@ public record ServerSettings(
   static ServerSettings of(Map<String, ?> configuration, Map<String, String> environment) {
     Values values = new Values(configuration);
     return new ServerSettings(
-        Stream.of(values.text(PID + ".listening.addresses", "0.0.0.0").split(","))
+        Stream.of(values.text(PID + ".listening.addresses", "127.0.0.1").split(","))
             .map(String::strip)
             .toList(),
         values.isOn("org.osgi.service.http.enabled", true)

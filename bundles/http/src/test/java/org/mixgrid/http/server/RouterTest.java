@@ -102,4 +102,9 @@ class RouterTest {
     assertThat(settings.https().keyPassword()).isEqualTo("a${x}");
     assertThat(settings.toString()).doesNotContain("${x}");
   }
+
+  @Test
+  void withNoSettingsItListensOnTheLoopbackAddress() {
+    assertThat(ServerSettings.of(Map.of(), Map.of()).addresses()).containsExactly("127.0.0.1");
+  }
 }
