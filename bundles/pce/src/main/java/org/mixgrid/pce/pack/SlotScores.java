@@ -6,16 +6,16 @@ import org.mixgrid.api.policy.SegmentShape;
 /** Finds the first slot at which one segment does the least harm. */
 final class SlotScores {
   /** For a window at the top of the band, so that the top stays clear for wide requests. */
-  private static final double HEIGHT = 0.075;
+  private static final double HEIGHT = 0.1;
 
   /** For a window that does not start at a multiple of its width. */
-  private static final double MISALIGNED = 0.022;
+  private static final double MISALIGNED = 0.03;
 
   /** For each free slot that it leaves beside it, on each link. */
-  private static final double OPEN_SIDE = 0.02;
+  private static final double OPEN_SIDE = 0.012;
 
   /** Only this many first slots, the best by the harms above, are checked against the watchlist. */
-  private static final int FINALISTS = 2;
+  private static final int FINALISTS = 3;
 
   private final Watchlist watchlist;
   private final int[] slots = new int[FINALISTS + 1];

@@ -27,8 +27,19 @@ final class Watched {
   private final int fibre3;
   private final int hops;
 
-  /** Of its step, to the base 2. */
-  private final int logStep;
+  /** These shifts leave the bits at which a whole run starts. */
+  private final int shift1;
+
+  private final int shift2;
+  private final int shift4;
+  private final int shift8;
+  private final int shift16;
+
+  /** The first slots from which its run reaches the window. */
+  private final long reaching;
+
+  /** All bits, unless it must start at a channel. */
+  private final long anySlot;
 
   Watched(SegmentShape shape) {
     this.shape = shape;
@@ -38,7 +49,18 @@ final class Watched {
     fibre1 = shape.fibre(Math.min(1, hops - 1));
     fibre2 = shape.fibre(Math.min(2, hops - 1));
     fibre3 = shape.fibre(Math.min(3, hops - 1));
-    logStep = Integer.numberOfTrailingZeros(shape.step());
+    shift1 = shiftFrom(1);
+    shift2 = shiftFrom(2);
+    shift4 = shiftFrom(4);
+    shift8 = shiftFrom(8);
+    shift16 = shiftFrom(16);
+    reaching = -1L << WINDOW_BIT - run + 1;
+    anySlot = shape.step() == 1 ? -1L : 0;
+  }
+
+  /** Doubles a length that is known to be free, but not beyond the run. */
+  private int shiftFrom(int length) {
+    return Math.max(0, Math.min(length, run - length));
   }
 
   static int freeBelow(long bits) {
@@ -49,21 +71,23 @@ final class Watched {
     return Long.numberOfTrailingZeros(~(bits >>> WINDOW_BIT));
   }
 
-  /** How many of its fits a window would take, of those in the gap in which the window starts. */
-  int fitsLostTo(long[] freeByFibre, int firstSlot, int width) {
+  /**
+   * How many of its fits a window would take.
+   *
+   * @param channels the bits at which channels start
+   * @param belowItsEnd the bits below the end of the window
+   */
+  int fitsLostTo(long[] freeByFibre, long channels, long belowItsEnd) {
     long free =
         freeByFibre[fibre0] & freeByFibre[fibre1] & freeByFibre[fibre2] & freeByFibre[fibre3];
     for (int hop = 4; hop < hops; hop++) {
       free &= freeByFibre[shape.fibre(hop)];
     }
-    int beforeTheFirst = firstSlot - 1 - least(freeBelow(free), run - 1);
-    int last = firstSlot + least(freeFrom(free) - run, width - 1);
-    int fits = (last >> logStep) - (beforeTheFirst >> logStep);
-    return fits & ~(fits >> 31);
-  }
-
-  /** Without a branch, which would go either way by chance. */
-  private static int least(int one, int other) {
-    return other + ((one - other) & (one - other) >> 31);
+    free &= free >>> shift1;
+    free &= free >>> shift2;
+    free &= free >>> shift4;
+    free &= free >>> shift8;
+    free &= free >>> shift16;
+    return Long.bitCount(free & reaching & belowItsEnd & (channels | anySlot));
   }
 }

@@ -17,12 +17,13 @@ final class Watchlist {
   private static final int REMEMBERED_REQUESTS = 1 << 15;
 
   /** Each shape's room is measured anew within this many requests. */
-  private static final int REVIEW_PERIOD = 2048;
+  private static final int REVIEW_PERIOD = 1024;
 
   /** One that is worth less than this share of the mean costs more time than it saves blocking. */
-  private static final double NEGLIGIBLE = 0.12;
+  private static final double NEGLIGIBLE = 0.2;
 
   private static final double USUAL_WIDTH = 4;
+  private static final long EVERY_FOURTH_BIT = 0x1111_1111_1111_1111L;
 
   private final Map<SegmentShape, Watched> byShape = new HashMap<>();
   private final Deque<Watched> toReview = new ArrayDeque<>();
@@ -136,6 +137,7 @@ final class Watchlist {
    * enough}.
    */
   double loss(NetworkSpectrum spectrum, SegmentShape shape, int firstSlot, double enough) {
+    long channels = EVERY_FOURTH_BIT << (-firstSlot & 3);
     boolean isRead = false;
     double loss = 0;
     for (int hop = 0; free.length > 0 && hop < shape.hops() && loss < enough; hop++) {
@@ -148,9 +150,10 @@ final class Watchlist {
           spectrum.freeBits(firstSlot - Watched.WINDOW_BIT, free);
           isRead = true;
         }
-        int width = shape.width(hop);
+        long belowItsEnd = -1L >>> Math.max(0, Long.SIZE - Watched.WINDOW_BIT - shape.width(hop));
         for (int index = 0; index < crossing.length && crossing[index].run <= gap; index++) {
-          loss += crossing[index].lossPerFit * crossing[index].fitsLostTo(free, firstSlot, width);
+          loss +=
+              crossing[index].lossPerFit * crossing[index].fitsLostTo(free, channels, belowItsEnd);
         }
         // So that one that shares several links counts once.
         free[fibre] = 0;
