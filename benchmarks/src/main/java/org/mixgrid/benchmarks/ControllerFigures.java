@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.mixgrid.harness.Installation;
 import org.mixgrid.harness.RestClient;
 import org.mixgrid.harness.RunningCommand;
 import org.mixgrid.harness.RunningController;
@@ -16,12 +17,26 @@ final class ControllerFigures {
 
   private ControllerFigures() {}
 
-  static void measure(Bench bench) {
+  static void measure(Bench bench) throws IOException {
+    Installation mixgrid =
+        bench
+            .inHeap("512m")
+            .with(
+                "CACHE_DIRECTORY",
+                Files.createDirectories(bench.scratch().resolve("cache")).toString());
+    try (RunningController first =
+        new RunningController(mixgrid, bench.scratch().resolve("first"))) {
+      bench.report(
+          "ready the first time, with no class archive",
+          "%.1f s",
+          Bench.seconds(first::awaitReady));
+      first.stop();
+    }
     List<Double> starts = new ArrayList<>();
     List<Double> rates = new ArrayList<>();
     for (int start = 0; start < STARTS; start++) {
       try (RunningController controller =
-          new RunningController(bench.inHeap("512m"), bench.scratch().resolve("start-" + start))) {
+          new RunningController(mixgrid, bench.scratch().resolve("start-" + start))) {
         starts.add(Bench.seconds(controller::awaitReady));
         rates.add(
             controller
