@@ -19,7 +19,7 @@ import org.mixgrid.harness.RunningController;
 /** What durability costs, and what survives a crash. */
 final class DurabilityFigures {
   private static final int CLIENTS = 32;
-  private static final int KILLS = Integer.getInteger("kills", 100);
+  private static final int KILLS = Integer.getInteger("kills", 300);
 
   private interface Work {
     void run(LeanClient client, int number, int step) throws IOException;
