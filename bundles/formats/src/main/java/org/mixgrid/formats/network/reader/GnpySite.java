@@ -1,6 +1,5 @@
 package org.mixgrid.formats.network.reader;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
